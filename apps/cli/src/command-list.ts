@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+
+/** What each file in `commands/` exports: it adds its arguments, help and action. */
+export interface CommandModule {
+  define: (command: Command, interrupted: AbortSignal) => void;
+}
+
+interface ListedCommand {
+  name: string;
+  summary: string;
+  /** Start-up is most of a short run, so only the command that is used gets loaded. */
+  load: () => Promise<CommandModule>;
+}
+
+export const commandList: readonly ListedCommand[] = [];

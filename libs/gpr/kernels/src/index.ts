@@ -1,0 +1,1 @@
+export { Workspace, type Address } from './workspace';

@@ -1,0 +1,1 @@
+export type { Parameter } from './parameter';

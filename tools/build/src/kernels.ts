@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const sources = 'libs/gpr/kernels/assembly';
+const target = 'libs/gpr/kernels/src/module.generated.ts';
+const flags = '-O3 --noAssert --runtime stub --enable simd --importMemory --use abort='.split(' ');
+
+/** Compiles the AssemblyScript loops, and embeds the module in a source file. */
+export async function buildKernels(): Promise<void> {
+  // The compiler takes seconds to load, and the loops seldom change.
+  const cached = `node_modules/.cache/gpr-kernels/${digest()}.wasm`;
+  if (!existsSync(cached)) await compileTo(cached);
+  const base64 = readFileSync(cached, 'base64');
+  writeFileSync(target, `export const moduleBase64: string = '${base64}';\n`);
+}
+
+async function compileTo(path: string): Promise<void> {
+  const { main: compile } = await import('assemblyscript/asc');
+  mkdirSync(dirname(path), { recursive: true });
+  const { error } = await compile([join(sources, 'index.ts'), '-o', path, ...flags], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
+}
+
+function digest(): string {
+  const hash = createHash('sha256').update(flags.join());
+  for (const name of readdirSync(sources).sort()) hash.update(readFileSync(join(sources, name)));
+  return hash.digest('hex');
+}

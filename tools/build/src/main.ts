@@ -1,0 +1,5 @@
+import { buildCommand } from './command';
+import { buildKernels } from './kernels';
+
+await buildKernels();
+await buildCommand();

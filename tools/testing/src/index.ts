@@ -1,0 +1,3 @@
+export { describeWithData, describeWithProgram, findProgram, testData } from './requirements';
+export { gprPath, runGpr, workspaceRoot, type GprResult } from './run-gpr';
+export { scratchFolder } from './scratch-folder';

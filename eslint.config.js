@@ -19,16 +19,17 @@ const mayImport = {
   'lib:gpr-kernels': [],
   'lib:tasks-validate': [],
   'lib:net-request': [],
+  'lib:envi-header': [],
   ...Object.fromEntries(
     ['filters', 'depth', 'layers', 'render'].map((name) => [
       `lib:gpr-${name}`,
       [...radar, 'lib:tasks-validate'],
     ]),
   ),
-  'lib:gpr-formats': [...radar, 'lib:tasks-validate', 'lib:net-request'],
+  'lib:gpr-formats': [...radar, 'lib:tasks-validate', 'lib:net-request', 'lib:envi-header'],
   'lib:gpr-tasks': ['scope:gpr', 'scope:tasks', 'lib:ese-types'],
   'scope:tasks': ['scope:tasks'],
-  'scope:ese': ['scope:ese', 'scope:tasks', 'lib:net-request'],
+  'scope:ese': ['scope:ese', 'scope:tasks', 'lib:net-request', 'lib:envi-header'],
   'scope:web': ['scope:web', 'lib:tasks-validate'],
 };
 

@@ -23,4 +23,32 @@ export interface Parameter {
   testExact?: boolean;
   /** A number may also be given as text from `'0%'` to `'100%'`, which passes through as such. */
   allowPercent?: boolean;
+  /** False lets an integer that is out of range wrap around. Default: true. */
+  testOverflow?: boolean;
+  /** A string matches its choices in any letter case. */
+  foldCase?: boolean;
+  /** For an object type, `null` is a value rather than the lack of one. */
+  allowNull?: boolean;
+  /** What the routine gets for each entry of `choiceList`, where those are labels. */
+  choiceValues?: readonly unknown[];
+  /** The name under which the routine sees it. Default: `name`. */
+  keyword?: string;
+  /** Not listed, and not the caller's to set. */
+  hidden?: boolean;
+  /** For an input URI: the extension of the name that is generated when it is not set. */
+  autoExtension?: string;
+  /** For an input URI: what is generated for it is deleted when the process ends. */
+  isTemporary?: boolean;
+  /** For an input URI: a new folder is generated when it is not set. */
+  isDirectory?: boolean;
+  /** For an output: the input URI that says where it is written. */
+  uriParam?: string;
+  /** A slider's increment. */
+  step?: number;
+  /** The default, choices and range only drive forms, as in ESE task files. */
+  advisory?: boolean;
+  /** The type as a task file spelled it, such as `GPLong` or `float[*]`. */
+  declaredType?: string;
+  /** A task file's keys that mean nothing here. */
+  extra?: Readonly<Record<string, unknown>>;
 }

@@ -1,0 +1,8 @@
+export * from './browser';
+export {
+  checkFigureOptions,
+  renderFigure,
+  renderGridFigure,
+  type GridPngOptions,
+  type PngOptions,
+} from './node/render-figure';

@@ -1,0 +1,19 @@
+export { registerSpectralIndex, type SpectralIndex } from './band-math/spectral-index';
+export { DataError } from './errors';
+export type { ByteFile, DataContext } from './files/context';
+export type { CoordSys } from './geo/coord-sys';
+export type { GridDefinition } from './geo/grid-definition';
+export type { SpatialRef } from './geo/spatial-ref';
+export { openRaster, registerRasterFactory } from './raster/open-raster';
+export type { Pixels, PixelType } from './raster/pixels';
+export {
+  createRaster,
+  isRaster,
+  type Raster,
+  type RasterSource,
+  type RasterWindow,
+} from './raster/raster';
+export { writeRaster } from './raster/write-raster';
+export { registerEseTypes } from './register';
+export type { RasterReader } from './readers/reader';
+export { registerRasterReader } from './readers/url-raster';

@@ -21,6 +21,18 @@ function describeProject(root) {
       build: { command: `npm run build -- ${root}` },
       lint: { command: `eslint ${root}` },
       test: { command: `npm test -- --passWithNoTests ${root}/` },
+      ...(name === 'test-maker' && testMakerTargets()),
     },
   };
+}
+
+/** Never cached: they run the code of every library, and their job is to notice a change. */
+function testMakerTargets() {
+  const node = 'node --import=tsx --import=./tools/build/src/fresh-kernels.ts';
+  return Object.fromEntries(
+    ['generate', 'check', 'new-type'].map((target) => [
+      target,
+      { command: `${node} apps/test-maker/src/main.ts ${target}`, cache: false },
+    ]),
+  );
 }

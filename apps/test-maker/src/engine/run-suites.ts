@@ -1,0 +1,75 @@
+import { Failure, messageOf } from '../failure';
+import type { Bundle } from './bundle';
+import { capture, confirm, type Capture } from './capture';
+import { onAnotherDay } from './later-clock';
+import { loadMaker, loadSuites, type LoadedCase, type LoadedSuite } from './load';
+import type { TypeFolder } from './workspace';
+
+const FAULTS_SHOWN = 10;
+
+export interface SuiteRun {
+  suite: LoadedSuite;
+  captures: Capture[];
+}
+
+/** Runs every case of a type twice. The second time has a new set-up, order and date. */
+export async function runSuites(
+  type: TypeFolder,
+  bundle: Bundle,
+  log: (line: string) => void,
+): Promise<SuiteRun[]> {
+  const maker = await loadMaker(type, bundle);
+  const faults = new Map<string, string[]>();
+  const noteFault = (suite: LoadedSuite, test: LoadedCase, error: unknown): void => {
+    const places = faults.get(messageOf(error)) ?? [];
+    faults.set(messageOf(error), places);
+    places.push(placeOf(suite, test));
+  };
+  const runs: SuiteRun[] = [];
+  for (const [i, suite] of (await loadSuites(type, bundle, maker)).entries()) {
+    log(`  Suite (${i}): ${suite.suiteName}`);
+    const captures: Capture[] = [];
+    for (const test of suite.cases) {
+      await capture(test, maker).then(
+        (captured) => captures.push(captured),
+        (error: unknown) => noteFault(suite, test, error),
+      );
+    }
+    runs.push({ suite, captures });
+  }
+  if (faults.size > 0) throw failureOf(faults);
+  await onAnotherDay(async () => {
+    const freshMaker = await loadMaker(type, bundle, 1);
+    for (const { suite, captures } of runs.toReversed()) {
+      for (const test of captures.toReversed()) {
+        await confirm(test, freshMaker).catch((error: unknown) => noteFault(suite, test, error));
+      }
+    }
+  });
+  if (faults.size > 0) throw failureOf(faults);
+  return runs;
+}
+
+/** Does some work for a case, and names the case if that fails. */
+export function inCase<T>(suite: LoadedSuite, test: LoadedCase, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Failure(`${placeOf(suite, test)}: ${messageOf(error)}`);
+  }
+}
+
+function placeOf(suite: LoadedSuite, test: LoadedCase): string {
+  return `${suite.sourceFile}, case "${test.name}"`;
+}
+
+/** Cases that fail alike, as when a maker throws, share a line. */
+function failureOf(faults: Map<string, string[]>): Failure {
+  const lines = Array.from(faults, ([fault, [place, ...others]]) => {
+    const more = others.length > 0 ? ` (and ${others.length} more)` : '';
+    return `${place!}${more}: ${fault}`;
+  });
+  const hidden = lines.splice(FAULTS_SHOWN).length;
+  if (hidden > 0) lines.push(`… and ${hidden} more.`);
+  return new Failure(lines.join('\n'));
+}

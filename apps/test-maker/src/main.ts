@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { check } from './commands/check';
+import { generate } from './commands/generate';
+import { newType } from './commands/new-type';
+import { Failure } from './failure';
+
+const program = new Command('test-maker').description(
+  'Turns tables of cases into self-contained Jest specs. See docs/test-maker.md.',
+);
+
+for (const [name, action, description] of [
+  ['generate', generate, 'run the cases and write the specs'],
+  ['check', check, 'fail on a stale, missing, stray or edited spec'],
+] as const) {
+  program
+    .command(name)
+    .description(description)
+    .option('--only <names>', 'these test types, with commas between', (list) => list.split(','))
+    .action(({ only }: { only?: string[] }) => action(only));
+}
+
+program
+  .command('new-type')
+  .description('start a test type')
+  .requiredOption('--name <name>', 'lower-case words joined by dashes')
+  .action(({ name }: { name: string }) => newType(name));
+
+// A case may hold a rejected promise that its code never looks at.
+process.on('unhandledRejection', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Failure ? `${error.message}\nNo file was changed.` : error);
+  process.exitCode = 1;
+}
+// A type's set-up may have left a timer or a server running.
+process.stdout.write('', () => process.exit());

@@ -1,0 +1,26 @@
+import { build } from 'esbuild';
+import { copyFileSync, rmSync } from 'node:fs';
+import { workerEntries } from './workers';
+
+/**
+ * Bundles `apps/<name>` into the static site `dist/<name>`. Its `src/index.html` is copied, and
+ * loads `main.js` and `main.css`, which come from `src/main.tsx` and `src/main.css`.
+ */
+export async function buildWebApp(name: string): Promise<void> {
+  const [source, outdir] = [`apps/${name}/src`, `dist/${name}`];
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    entryPoints: [`${source}/main.tsx`, `${source}/main.css`, ...workerEntries(source)],
+    entryNames: '[name]',
+    outdir,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2023',
+    // Every browser that runs the page reads WOFF2, so the older fonts are left out.
+    loader: { '.woff2': 'file', '.woff': 'empty', '.svg': 'dataurl' },
+    logLevel: 'warning',
+  });
+  copyFileSync(`${source}/index.html`, `${outdir}/index.html`);
+}

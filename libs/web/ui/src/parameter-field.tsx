@@ -55,7 +55,9 @@ export function ParameterField(props: ParameterFieldProps): JSX.Element {
     if (kind === 'choice') return <ChoiceList id={id} {...props} />;
     if (kind === 'switch') {
       const checked = Boolean(value ?? parameter.default);
-      return <input id={id} type="checkbox" checked={checked} onChange={() => onChange(!checked)} />;
+      return (
+        <input id={id} type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
+      );
     }
     return (
       <input

@@ -1,35 +1,30 @@
-import type { Parameter } from '@tasks/validate';
+import { stringifyJson, typeInfo, type Parameter } from '@tasks/validate';
 
-const WHOLE = /^(BYTE|U?INT|U?LONG(64)?|GPLONG)$/;
-const FRACTIONAL = /^(FLOAT|DOUBLE|GPDOUBLE)$/;
+type ControlKind = 'choice' | 'switch' | 'whole' | 'fractional' | 'text';
 
 /** The control that suits a parameter. */
-export function controlKind({
-  type,
-  choiceList,
-  dimensions,
-}: Parameter): 'choice' | 'switch' | 'whole' | 'fractional' | 'text' {
-  if (dimensions || type.endsWith('ARRAY')) return 'text';
+export function controlKind({ type, choiceList, dimensions }: Parameter): ControlKind {
+  const { kind, isArray } = typeInfo(type);
+  if (isArray || dimensions) return 'text';
   if (choiceList) return 'choice';
-  if (type === 'BOOLEAN' || type === 'GPBOOLEAN') return 'switch';
-  if (WHOLE.test(type)) return 'whole';
-  return FRACTIONAL.test(type) ? 'fractional' : 'text';
+  if (kind === 'boolean') return 'switch';
+  if (kind === 'integer') return 'whole';
+  return kind === 'float' ? 'fractional' : 'text';
 }
 
 /** A name in snake case as words: `window_length` gives "Window length". */
 export function wordsOf(name: string): string {
   const words = name.replaceAll('_', ' ').toLowerCase();
-  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/\b(agc|dc|gpr|gps|roi|uri|url|xyz)\b/gi, (short) => short.toUpperCase());
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(
+    /\b(agc|dc|gpr|gps|roi|uri|url|xyz)\b/gi,
+    (short) => short.toUpperCase(),
+  );
 }
 
 /** A value as the user would type it. */
 export function textOf(value: unknown): string {
   if (value === undefined || value === null) return '';
-  if (typeof value === 'string') return value;
-  if (typeof value === 'bigint') return value.toString();
-  return JSON.stringify(value, (_, item: unknown) =>
-    typeof item === 'bigint' ? item.toString() : item,
-  );
+  return typeof value === 'string' ? value : stringifyJson(value);
 }
 
 /** The number in a text after an arrow key: its last digit goes up or down, and a % stays. */

@@ -23,7 +23,8 @@ export interface PageOptions {
 
 /** A raster with its axes: what radargrams and maps have in common. */
 export interface Chart extends RasterStyle {
-  raster: Raster;
+  /** Without it, the plot is left for the caller to fill. */
+  raster?: Raster;
   plot: Rectangle;
   bottom: Axis;
   left: Axis;
@@ -60,7 +61,7 @@ export function drawChart(pen: Pen, chart: Chart, page: PageOptions): void {
   const { plot } = chart;
   pen.context.fillStyle = pen.theme.background;
   pen.context.fillRect(0, 0, page.width, page.height);
-  drawRaster(pen, chart.raster, plot, chart);
+  if (chart.raster) drawRaster(pen, chart.raster, plot, chart);
   drawOverlays(pen, chart.overlays, plot);
   drawFrame(pen, plot);
   drawBottomAxis(pen, chart.bottom, plot);

@@ -1,5 +1,6 @@
 import { colorMapNames, colorTable } from './color-maps';
 import { amplitudeRange } from './contrast';
+import { colorPixels } from './draw-raster';
 
 const ramp = (from, to) =>
   Float32Array.from({ length: 2001 }, (_, k) => from + ((to - from) * k) / 2000);
@@ -37,6 +38,12 @@ describe('amplitudeRange', () => {
   it.each([{ contrast: 0 }, { contrast: NaN }, { range: [2, 1] }])('refuses %j', (options) => {
     expect(() => amplitudeRange([1], options)).toThrow('must be');
   });
+});
+
+test('colorPixels saturates outside the range, and leaves no data transparent', () => {
+  const raster = { columns: 3, rows: 1, values: Float32Array.of(-9, 9, NaN) };
+  const pixels = colorPixels(raster, { colorMap: 'gray', range: [0, 1] });
+  expect([...pixels]).toEqual([0, 0, 0, 255, 255, 255, 255, 255, 0, 0, 0, 0]);
 });
 
 describe('colorTable', () => {

@@ -25,20 +25,35 @@ export function drawRaster(pen: Pen, raster: Raster, area: Rectangle, style: Ras
   const { crop = { left: 0, top: 0, width: raster.columns, height: raster.rows } } = style;
   const across = taps(area.width, crop.left, crop.width, raster.columns);
   const down = taps(area.height, crop.top, crop.height, raster.rows);
-  const palette = paletteOf(style.colorMap, pen.theme.noData);
+  const palette = paletteOf(style.colorMap);
+  palette[COLOR_LEVELS] = opaquePixel(pen.theme.noData);
   const [low, high] = style.range;
-  const levelsPerUnit = COLOR_LEVELS / (high - low);
   const image = pen.context.createImageData(area.width, area.height);
   const pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, image.data.length / 4);
   let at = 0;
   for (const y of down) {
     for (const x of across) {
-      const level = (valueAt(raster, x, y, style.smooth) - low) * levelsPerUnit;
-      const shown = Math.min(COLOR_LEVELS - 1, Math.max(0, Math.floor(level)));
-      pixels[at++] = palette[Number.isNaN(level) ? COLOR_LEVELS : shown]!;
+      pixels[at++] = palette[levelOf(valueAt(raster, x, y, style.smooth), low, high)]!;
     }
   }
   pen.context.putImageData(image, area.left, area.top);
+}
+
+/** The RGBA bytes of a raster, one pixel for each cell. No data is transparent. */
+export function colorPixels(
+  { values }: Raster,
+  { colorMap, range: [low, high] }: Pick<RasterStyle, 'colorMap' | 'range'>,
+): Uint8ClampedArray<ArrayBuffer> {
+  const palette = paletteOf(colorMap);
+  const pixels = new Uint32Array(values.length);
+  for (let at = 0; at < values.length; at++) pixels[at] = palette[levelOf(values[at]!, low, high)]!;
+  return new Uint8ClampedArray(pixels.buffer);
+}
+
+function levelOf(value: number, low: number, high: number): number {
+  if (Number.isNaN(value)) return COLOR_LEVELS;
+  const level = Math.floor(((value - low) / (high - low)) * COLOR_LEVELS);
+  return Math.min(COLOR_LEVELS - 1, Math.max(0, level));
 }
 
 function taps(pixels: number, first: number, span: number, cells: number): Tap[] {
@@ -69,14 +84,17 @@ function blend(values: Raster['values'], rowStart: number, { before, after, shar
   return left + share * (values[rowStart + after]! - left);
 }
 
-/** One RGBA pixel for each level, and a last one for no data. */
-function paletteOf(colorMap: ColorMapName, noData: string): Uint32Array {
+/** One RGBA pixel for each level, and a transparent one after them for no data. */
+function paletteOf(colorMap: ColorMapName): Uint32Array {
   const table = colorTable(colorMap);
-  const bytes = new Uint8Array((COLOR_LEVELS + 1) * 4).fill(255);
+  const bytes = new Uint8Array((COLOR_LEVELS + 1) * 4).fill(255, 0, COLOR_LEVELS * 4);
   for (let level = 0; level < COLOR_LEVELS; level++) {
     bytes.set(table.subarray(level * 3, level * 3 + 3), level * 4);
   }
-  const channels = [1, 3, 5].map((at) => parseInt(noData.slice(at, at + 2), 16));
-  bytes.set(channels, COLOR_LEVELS * 4);
   return new Uint32Array(bytes.buffer);
+}
+
+function opaquePixel(color: string): number {
+  const channels = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+  return new Uint32Array(Uint8Array.of(...channels, 255).buffer)[0]!;
 }

@@ -1,6 +1,6 @@
 import type { Mark, Profile } from '@gpr/core';
 import type { DepthOptions } from '@gpr/depth';
-import { drawChart, penFor, plotWithin, type PageOptions } from './chart';
+import { drawChart, penFor, plotWithin, type Chart, type PageOptions } from './chart';
 import type { ColorMapName } from './color-maps';
 import { amplitudeRange, type ContrastOptions } from './contrast';
 import type { Overlay, Point } from './draw-overlays';
@@ -25,6 +25,8 @@ export interface FigureOptions extends PageOptions, ContrastOptions {
   view?: ProfileWindow;
 }
 
+type AxesOptions = FigureOptions & Required<Pick<FigureOptions, 'view' | 'range'>>;
+
 /** Where {@link drawFigure} puts the radargram, in canvas pixels: the size to reduce it to. */
 export function plotArea(profile: Profile, options: FigureOptions): Rectangle {
   const rightAxis = options.depth !== undefined && !profile.elevationAxis;
@@ -45,17 +47,32 @@ export function drawFigure(
   image: ProfileImage,
   options: FigureOptions,
 ): void {
-  const { view = image.window, colorMap = 'gray', layers = [] } = options;
+  const { view = image.window } = options;
+  const range = amplitudeRange(image.values, options);
+  draw(context, profile, { ...options, view, range }, { raster: image, crop: cropOf(image, view) });
+}
+
+/** All of {@link drawFigure} but the radargram, for a caller that paints the plot area itself. */
+export function drawAxes(context: DrawingContext, profile: Profile, options: AxesOptions): void {
+  draw(context, profile, options, {});
+}
+
+function draw(
+  context: DrawingContext,
+  profile: Profile,
+  options: AxesOptions,
+  content: Pick<Chart, 'raster' | 'crop'>,
+): void {
+  const { view, range, colorMap = 'gray', layers = [] } = options;
   const pen = penFor(context, options);
   const plot = plotArea(profile, options);
   const chart = {
     ...profileAxes(profile, view, options.depth),
-    raster: image,
+    ...content,
     plot,
-    crop: cropOf(image, view),
     smooth: true,
     colorMap,
-    range: amplitudeRange(image.values, options),
+    range,
     valueLabel: 'Amplitude',
     overlays: layers.map((layer) => overlayOf(layer, view)),
   };

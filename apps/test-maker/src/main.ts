@@ -31,7 +31,8 @@ process.on('unhandledRejection', () => undefined);
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof Failure ? `${error.message}\nNo file was changed.` : error);
+  const isExpected = error instanceof Failure || (error instanceof Error && 'syscall' in error);
+  console.error(isExpected ? `${error.message}\nNo file was changed.` : error);
   process.exitCode = 1;
 }
 // A type's set-up may have left a timer or a server running.

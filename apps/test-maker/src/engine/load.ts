@@ -47,9 +47,21 @@ export async function loadSuites(
   maker: Maker,
 ): Promise<LoadedSuite[]> {
   const loaders = (await importBundle(bundle, 0)).suites;
-  const suites: LoadedSuite[] = [];
+  const exported: [string, Partial<AnySuite> | undefined][] = [];
   for (const [i, file] of type.suiteFiles.entries()) {
-    const suite = readSuite(file, (await loading(file, loaders[i]!)).default, maker);
+    exported.push([file, (await loading(file, loaders[i]!)).default]);
+  }
+  return readSuites(exported, maker);
+}
+
+/** Checks what each suite file exports, and gives each case the settings that apply to it. */
+export function readSuites(
+  exported: [file: string, suite: Partial<AnySuite> | undefined][],
+  defaults: Comparison,
+): LoadedSuite[] {
+  const suites: LoadedSuite[] = [];
+  for (const [file, content] of exported) {
+    const suite = readSuite(file, content, defaults);
     // Some file systems ignore case.
     const twin = suites.find((s) => s.fileName.toLowerCase() === suite.fileName.toLowerCase());
     if (twin) {
@@ -72,7 +84,11 @@ async function loading<T>(file: string, load: () => Promise<T>): Promise<T> {
   }
 }
 
-function readSuite(file: string, suite: Partial<AnySuite> | undefined, maker: Maker): LoadedSuite {
+function readSuite(
+  file: string,
+  suite: Partial<AnySuite> | undefined,
+  defaults: Comparison,
+): LoadedSuite {
   if (!suite?.suiteName || !suite.tests) {
     throw new Failure(`${file} must export, as its default, an object with suiteName and tests.`);
   }
@@ -88,7 +104,7 @@ function readSuite(file: string, suite: Partial<AnySuite> | undefined, maker: Ma
     if (!name) throw new Failure(`${file}: case ${names.size + 1} has no name.`);
     if (names.has(name)) throw new Failure(`${file}: two cases are named "${name}". Rename one.`);
     names.add(name);
-    const comparison = combine([maker, suite, { tolerance, mask, maxArrayLength }], file);
+    const comparison = combine([defaults, suite, { tolerance, mask, maxArrayLength }], file);
     return { name, input, comparison, declared: 'expect' in test ? { expect } : undefined };
   });
   return { sourceFile: file, suiteName, fileName, cases };

@@ -18,7 +18,8 @@ export function caseText(test: Capture): string {
     declaration(name, syntaxOf(value, name));
   const lines = [declaration('input', test.inputSyntax)];
   if (test.declared) lines.push('    // Agrees with what the case declares.');
-  lines.push(declaration('expected', outcomeSyntax(test.pinned)));
+  const expected = declaration('expected', outcomeSyntax(test.pinned));
+  lines.push(expected);
   let actual = 'actual';
   lines.push(`    const ${actual} = await outcomeOf(() => run(input));`);
   if (mask.length > 0) {
@@ -34,7 +35,9 @@ export function caseText(test: Capture): string {
     lines.push(constant('within', tolerance));
     actual = `forgiveNoise(${actual}, expected, within)`;
   }
-  lines.push(`    expect(${actual}).toStrictEqual(expected);`);
+  // The strict matcher takes a field named `constructor` for the object's class.
+  const matcher = / constructor: [^']/.test(expected) ? 'toEqual' : 'toStrictEqual';
+  lines.push(`    expect(${actual}).${matcher}(expected);`);
   return `  it(${stringToken(TITLE_PREFIX + test.name)}, async () => {\n${lines.join('\n')}\n  });`;
 }
 

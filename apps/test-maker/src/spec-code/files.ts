@@ -16,7 +16,7 @@ export async function withFiles<T>(files: Files, use: (folder: string) => T): Pr
     if (typeof value === 'string')
       return value.replaceAll(folder + sep, '').replaceAll(folder, '.');
     if (kindOfValue(value) !== 'Error') return mapMembers(value, cutFolder);
-    const error = value as Error;
+    const error = value as { message: string };
     return Object.assign(error, cutFolder({ ...error, message: error.message }));
   };
   try {

@@ -68,9 +68,9 @@ function alongTrack(profile: Profile): DistanceScale | undefined {
     : runningLength(mapFixes, (from, to) => Math.hypot(to.x - from.x, to.y - from.y));
   if (!knots.at(-1)?.distanceM) return undefined;
   // Counting from the original's first trace keeps a transect's distances those of the whole line.
-  const origin = continued(knots, -traceOffset / traceStride);
-  const direction = Math.sign(traceStride);
-  return { source: 'track', distanceAt: (trace) => direction * (continued(knots, trace) - origin) };
+  // A reversed profile counts from its own.
+  const origin = continued(knots, traceStride < 0 ? 0 : -traceOffset / traceStride);
+  return { source: 'track', distanceAt: (trace) => continued(knots, trace) - origin };
 }
 
 /** Outside the knots the nearest segment goes on, as holding its end would collapse those traces. */

@@ -20,9 +20,9 @@ export {
   type EarthCentred,
 } from './geodesy';
 export { groundModel, type GroundModel, type GroundOptions } from './ground-model';
-export { fitHyperbola, type Hyperbola, type HyperbolaPick } from './hyperbola';
-export { intervalVelocities, type Interval, type Reflector } from './interval-velocities';
-export { requireVelocity } from './limits';
+export { fitHyperbola, type Hyperbola, type HyperbolaPick } from './velocity/hyperbola';
+export { intervalVelocities, type Interval, type Reflector } from './velocity/interval-velocities';
+export { requireNotNegative, requirePositive, requireVelocity } from './limits';
 export {
   densityFromVelocity,
   densityRelations,
@@ -33,3 +33,11 @@ export {
 export type { Density, DensityLayer } from './snowpack';
 export { timeScale, type SurfaceOptions, type TimeScale } from './time-scale';
 export { meanUncertainty, type Uncertainty, type UncertaintyOptions } from './uncertainty';
+export { findReflectors, type FoundReflector } from './velocity/find-reflectors';
+export type { GatherOptions } from './velocity/gather';
+export {
+  semblanceAt,
+  semblancePanel,
+  type SemblanceOptions,
+  type SemblancePanel,
+} from './velocity/semblance';

@@ -36,7 +36,10 @@ export function meanUncertainty(
   const mean = meansOf(timesNs, ground);
   const low = meansOf(timesNs, shiftedGroundModel(options, -densityError));
   const high = meansOf(timesNs, shiftedGroundModel(options, densityError));
-  const velocityError = requireNotNegative('velocity uncertainty', options.velocityUncertainty ?? 0);
+  const velocityError = requireNotNegative(
+    'velocity uncertainty',
+    options.velocityUncertainty ?? 0,
+  );
   const relative = velocityError / (ground.velocity ?? meanVelocity(ground, mean.depthM));
   const combined = (key: keyof Uncertainty): number =>
     Math.hypot(relative * mean[key], (high[key] - low[key]) / 2);

@@ -1,5 +1,5 @@
 import { GprError } from '@gpr/core';
-import { MAX_VELOCITY, requireNumber, requirePositive } from './limits';
+import { MAX_VELOCITY, requireNumber, requirePositive } from '../limits';
 
 /** A point on a diffraction, with its two-way time counted from time zero. */
 export interface HyperbolaPick {

@@ -1,5 +1,5 @@
 import { GprError } from '@gpr/core';
-import { MAX_VELOCITY, requirePositive, requireVelocity } from './limits';
+import { MAX_VELOCITY, requirePositive, requireVelocity } from '../limits';
 
 /** A reflector's vertical two-way time, and the rms velocity in m/ns down to it. */
 export interface Reflector {

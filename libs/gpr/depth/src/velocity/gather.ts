@@ -1,0 +1,123 @@
+import { GprError, requireSampleInterval, type Radargram } from '@gpr/core';
+import { distanceScale } from '../distance-scale';
+import { requireNumber, requirePositive } from '../limits';
+import { timeScale, type SurfaceOptions } from '../time-scale';
+
+const MIN_TRACES = 3;
+
+export interface GatherOptions extends SurfaceOptions {
+  /** The length in ns over which traces are compared: about one period. */
+  window: number;
+  /** A reflection follows √(t0² + s²/v²), and a direct wave t0 + s/v. Default: `'reflection'`. */
+  wave?: 'reflection' | 'direct';
+  /** The antenna offset of the first trace, in m. Default: the header's start position. */
+  firstOffset?: number;
+  /** In m. Default: the header's trace spacing. */
+  offsetStep?: number;
+  /** For a diffraction in an ordinary profile: the distance of its apex, in m. */
+  apex?: number;
+}
+
+/** How alike the traces are along one curve. */
+export interface Coherence {
+  /** From 0 to 1. */
+  semblance: number;
+  /** The sum of the traces on the curve itself. */
+  stack: number;
+  /** The semblance's denominator, to tell a signal from rounding noise. */
+  energy: number;
+}
+
+/** A CMP or WARR gather, ready to be summed along trial curves. */
+export class Gather {
+  readonly offsetsM: Float64Array;
+  readonly intervalNs: number;
+  /** In samples. */
+  readonly halfWindow: number;
+  /** The time of sample 0. */
+  readonly startNs: number;
+  private readonly sums: Float64Array;
+
+  constructor(
+    private readonly radargram: Radargram,
+    private readonly options: GatherOptions,
+  ) {
+    const { samples, traces, elevationAxis } = radargram;
+    if (traces < MIN_TRACES || elevationAxis) {
+      const message = 'Semblance needs three or more traces, with no topographic correction.';
+      throw new GprError('unsupported', message);
+    }
+    this.intervalNs = requireSampleInterval(radargram, 'Semblance');
+    const longest = (samples - 3) * this.intervalNs;
+    const rule = `above 0 and shorter than the record, at most ${longest} ns`;
+    requireNumber('window', options.window, rule, (ns) => ns > 0 && ns <= longest);
+    this.halfWindow = Math.max(1, Math.round(options.window / (2 * this.intervalNs)));
+    this.startNs = timeScale(radargram, options).timeAt(0);
+    this.offsetsM = offsetsOf(radargram, options);
+    this.sums = new Float64Array(2 * this.halfWindow + 1);
+  }
+
+  get endNs(): number {
+    return this.startNs + (this.radargram.samples - 1) * this.intervalNs;
+  }
+
+  /** When the event with this zero-offset time and velocity reaches an offset, in ns. */
+  arrivalNs(timeNs: number, velocity: number, offsetM: number): number {
+    const across = Math.abs(offsetM) / velocity;
+    return this.options.wave === 'direct' ? timeNs + across : Math.sqrt(timeNs ** 2 + across ** 2);
+  }
+
+  coherence(timeNs: number, velocity: number): Coherence {
+    const { sums, halfWindow, offsetsM } = this;
+    const { data, samples } = this.radargram;
+    sums.fill(0);
+    let used = 0;
+    let squares = 0;
+    for (let trace = 0; trace < offsetsM.length; trace++) {
+      const arrivalNs = this.arrivalNs(timeNs, velocity, offsetsM[trace]!);
+      const first = (arrivalNs - this.startNs) / this.intervalNs - halfWindow;
+      if (first < 0 || first + sums.length > samples) continue;
+      // A window that ends exactly on the last sample must not read the one after it.
+      const whole = Math.min(Math.floor(first), samples - sums.length - 1);
+      const share = first - whole;
+      const start = trace * samples + whole;
+      let before = data[start]!;
+      for (let lag = 0; lag < sums.length; lag++) {
+        const after = data[start + lag + 1]!;
+        const value = before + share * (after - before);
+        sums[lag]! += value;
+        squares += value * value;
+        before = after;
+      }
+      used++;
+    }
+    const energy = used * squares;
+    if (used < MIN_TRACES || !(energy > 0)) return { semblance: 0, stack: 0, energy: 0 };
+    const power = sums.reduce((total, sum) => total + sum * sum, 0);
+    return { semblance: power / energy, stack: sums[halfWindow]!, energy };
+  }
+}
+
+function offsetsOf(radargram: Radargram, options: GatherOptions): Float64Array {
+  const { firstOffset, offsetStep, apex } = options;
+  const profile =
+    offsetStep === undefined
+      ? radargram
+      : {
+          ...radargram,
+          distances: undefined,
+          traceSpacingM: requirePositive('offset step', offsetStep),
+        };
+  const scale = distanceScale(profile, { start: firstOffset });
+  if (!scale) {
+    throw new GprError(
+      'missing-input',
+      'Semblance needs the antenna offsets, which this gather does not state. ' +
+        'Give --first-offset M and --offset-step M.',
+    );
+  }
+  const distances = new Float64Array(radargram.traces).map((_, trace) => scale.distanceAt(trace));
+  if (apex === undefined) return distances;
+  requireNumber('apex', apex);
+  return distances.map((distance) => 2 * (distance - apex));
+}

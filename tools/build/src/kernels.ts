@@ -5,6 +5,8 @@ import { dirname, join } from 'node:path';
 const sources = 'libs/gpr/kernels/assembly';
 const target = 'libs/gpr/kernels/src/module.generated.ts';
 const flags = '-O3 --noAssert --runtime stub --enable simd --importMemory --use abort='.split(' ');
+/** Warnings about vectors that never reach JavaScript, and about 64-bit memories. */
+const quiet = ['--disableWarning', '112', '--disableWarning', '201'];
 
 /** Compiles the AssemblyScript loops, and embeds the module in a source file. */
 export async function buildKernels(): Promise<void> {
@@ -18,9 +20,8 @@ export async function buildKernels(): Promise<void> {
 async function compileTo(path: string): Promise<void> {
   const { main: compile } = await import('assemblyscript/asc');
   mkdirSync(dirname(path), { recursive: true });
-  const { error } = await compile([join(sources, 'index.ts'), '-o', path, ...flags], {
-    stderr: process.stderr,
-  });
+  const args = [join(sources, 'index.ts'), '-o', path, ...flags, ...quiet];
+  const { error } = await compile(args, { stderr: process.stderr });
   if (error) throw error;
 }
 

@@ -1,1 +1,11 @@
 export * from './decode';
+export { fourier, mixSpectrum } from './fourier';
+export * from './kirchhoff';
+export { fromLanes, toLanes } from './lanes';
+export { fromQuad, toQuad } from './quads';
+export * from './recursive';
+export * from './statistics';
+export * from './stolt';
+export * from './sums';
+export * from './traces';
+export * from './windows';

@@ -1,5 +1,7 @@
+import type { FilterKernels } from './filter-kernels';
+
 /** The exports of `assembly/`, which documents each. Pointers are addresses in the workspace. */
-export type Kernels = DecodeKernels;
+export type Kernels = DecodeKernels & FilterKernels;
 
 export interface DecodeKernels {
   swapBytes: (at: number, bytes: number, width: number) => void;

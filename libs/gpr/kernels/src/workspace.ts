@@ -37,6 +37,10 @@ export class Workspace {
     return address;
   }
 
+  copy(from: Address, to: Address, bytes: number): void {
+    new Uint8Array(this.#memory.buffer).copyWithin(to, from, from + bytes);
+  }
+
   bytes(address: Address, length: number): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.#memory.buffer, address, length);
   }

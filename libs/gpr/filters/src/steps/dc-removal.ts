@@ -1,0 +1,32 @@
+import { defineStep } from '../declare/define-step';
+import { startIndex } from '../declare/limits';
+import { countOrPercent } from '../declare/settings';
+import { eachTrace } from '../pipeline/stages';
+import { FLOAT_BYTES } from '../pipeline/stream';
+
+/**
+ * Moves each value towards its trace's mean by the noise level of the trace's tail. Despite the
+ * name, which is GroundVision's, the offset stays: `dcShift` removes that.
+ *
+ * @example dcRemoval(raw, { startSample: '65%' });
+ */
+export const dcRemoval = defineStep({
+  name: 'dc_removal',
+  summary:
+    "Suppresses noise: moves each value towards its trace's mean by the deviation of the tail.",
+  parameters: {
+    startSample: countOrPercent({
+      about: 'First sample of the tail, counted from 1',
+      default: '65%',
+      min: 1,
+    }),
+  },
+  plan({ startSample }, input) {
+    const { samples } = input.profile;
+    const start = startIndex(startSample, input.profile);
+    return eachTrace(input, ({ kernels }) => (trace) => {
+      const noise = kernels.deviation(trace + start * FLOAT_BYTES, samples - start);
+      kernels.shrinkTowards(trace, samples, kernels.mean(trace, samples), noise);
+    });
+  },
+});

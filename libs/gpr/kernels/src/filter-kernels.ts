@@ -1,0 +1,117 @@
+// The loops that the processing steps run on, as `assembly/` declares and documents them.
+
+export type FilterKernels = TraceKernels & LaneKernels & FourierKernels & MigrationKernels;
+
+interface TraceKernels {
+  subtractConstant: (trace: number, count: number, value: number) => void;
+  multiply: (trace: number, gains: number, count: number) => 0 | 1;
+  shrinkTowards: (trace: number, count: number, centre: number, step: number) => void;
+  blend: (to: number, first: number, second: number, count: number, share: number) => void;
+  resample: (to: number, from: number, positions: number, count: number) => void;
+  modulus: (trace: number, other: number, count: number) => void;
+  mean: (values: number, count: number) => number;
+  deviation: (values: number, count: number) => number;
+  peak: (values: number, count: number) => number;
+  median: (values: number, count: number, scratch: number) => number;
+  slideSum: (sum: number, entering: number, leaving: number, count: number) => void;
+  subtractMean: (to: number, trace: number, sum: number, count: number, traces: number) => void;
+  storeMean: (to: number, sum: number, count: number, traces: number) => void;
+}
+
+interface LaneKernels {
+  toLanes: (lanes: number, first: number, stride: number, traces: number, count: number) => void;
+  fromLanes: (lanes: number, first: number, stride: number, traces: number, count: number) => void;
+  subtractWindowMean: (lanes: number, sums: number, count: number, half: number) => void;
+  divideByWindowRms: (
+    lanes: number,
+    sums: number,
+    count: number,
+    half: number,
+    floor: number,
+  ) => void;
+  reflectEnds: (lanes: number, count: number, pad: number) => void;
+  bandSection: (
+    row: number,
+    count: number,
+    direction: number,
+    gain: number,
+    a1: number,
+    a2: number,
+  ) => void;
+}
+
+interface FourierKernels {
+  toQuad: (
+    quad: number,
+    step: number,
+    first: number,
+    stride: number,
+    traces: number,
+    count: number,
+  ) => void;
+  fromQuad: (
+    quad: number,
+    step: number,
+    first: number,
+    stride: number,
+    traces: number,
+    count: number,
+  ) => void;
+  fourier: (
+    series: number,
+    scratch: number,
+    length: number,
+    twiddles: number,
+    inverse: boolean,
+  ) => void;
+  mixSpectrum: (to: number, from: number, length: number, factors: number) => void;
+}
+
+interface MigrationKernels {
+  toStrips: (
+    strips: number,
+    pitch: number,
+    first: number,
+    stride: number,
+    traces: number,
+    count: number,
+  ) => void;
+  fromStrips: (
+    strips: number,
+    pitch: number,
+    first: number,
+    stride: number,
+    traces: number,
+    count: number,
+  ) => void;
+  partSignals: (strip: number, length: number, inverse: boolean) => void;
+  gatherTime: (series: number, points: number, step: number, pitch: number, count: number) => void;
+  scatterTime: (series: number, points: number, step: number, pitch: number, count: number) => void;
+  weighPoints: (series: number, weights: number, count: number) => void;
+  mapFrequencies: (
+    series: number,
+    scratch: number,
+    length: number,
+    table: number,
+    wavenumber: number,
+    binsPerWavenumber: number,
+  ) => void;
+  listTerms: (
+    terms: number,
+    apex: number,
+    firstRow: number,
+    lastRow: number,
+    pitch: number,
+    moveout: number,
+    weights: number,
+    reach: number,
+  ) => number;
+  sumTerms: (
+    to: number,
+    panel: number,
+    pitch: number,
+    traces: number,
+    terms: number,
+    count: number,
+  ) => void;
+}

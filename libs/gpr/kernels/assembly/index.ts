@@ -9,3 +9,5 @@ export * from './stolt';
 export * from './sums';
 export * from './traces';
 export * from './windows';
+export * from './encode';
+export * from './transpose';

@@ -1,0 +1,11 @@
+export { blobFolder, type NamedBlob } from './bytes/blob-folder';
+export type { ByteSource, FileRef, Folder } from './bytes/byte-source';
+export { fetchFolder, type FetchFolderOptions } from './bytes/fetch-folder';
+export { profileNames } from './opening/identify';
+export { openProfileIn, type ProfileFile } from './opening/open-profile-in';
+export type { OpenOptions } from './opening/options';
+export type { ByteOrder, SampleType } from './samples/layout';
+export { decodeText } from './text/decode-text';
+export { parseTable, type Table } from './text/table';
+export { encodeProfile, type EncodedProfile } from './writing/encode-profile';
+export { outputFiles, writableExtensions } from './writing/output';

@@ -1,0 +1,94 @@
+import { collect, GprError, type Radargram, type RunOptions } from '@gpr/core';
+import { join } from 'node:path';
+import { pathOf } from '../bytes/byte-source';
+import { extensionOf, foldName, stemOf } from '../bytes/names';
+import { MAX_LIST_BYTES, readWhole } from '../bytes/read-whole';
+import { formats } from '../formats/list';
+import { identify, profileNames } from '../opening/identify';
+import { openProfileIn, type ProfileFile } from '../opening/open-profile-in';
+import type { OpenOptions } from '../opening/options';
+import { SIDECAR_SUFFIX } from '../sidecar/sidecar';
+import { decodeText } from '../text/decode-text';
+import { diskFile, listNames } from './disk-folder';
+
+/** The most values that Node 20 allows a typed array. */
+const MAX_VALUES = 2 ** 32 - 1;
+
+/**
+ * Opens a radar file of any known format, by the path of its data or of its header.
+ * Traces are read on demand, in bounded memory.
+ *
+ * @example
+ * const source = await openProfile('line7.rd3');
+ * for await (const { data } of source.blocks()) console.log(data.length);
+ * await source.close();
+ */
+export function openProfile(path: string, options: OpenOptions = {}): Promise<ProfileFile> {
+  const { folder, name } = diskFile(path);
+  const [header, gps] = [options.header, options.gps].map((other) =>
+    other === undefined ? undefined : diskFile(other),
+  );
+  return openProfileIn(folder, name, { ...options, header, gps });
+}
+
+export interface ReadRadargramOptions extends OpenOptions, RunOptions {
+  /** Is told each thing that is suspect about the file. */
+  onWarning?: (warning: string) => void;
+}
+
+/**
+ * Reads a whole radar file into memory.
+ *
+ * @example
+ * const { data, samples, traces, sampleIntervalNs } = await readRadargram('line7.rd3');
+ */
+export async function readRadargram(
+  path: string,
+  options: ReadRadargramOptions = {},
+): Promise<Radargram> {
+  const source = await openProfile(path, options);
+  try {
+    for (const warning of source.warnings) options.onWarning?.(warning);
+    if (source.profile.samples * source.profile.traces > MAX_VALUES) {
+      const message = `It has over ${MAX_VALUES} values, too many for one array. Use openProfile.`;
+      throw new GprError('over-limit', message, { file: path });
+    }
+    return await collect(source, options);
+  } finally {
+    await source.close();
+  }
+}
+
+/** The text of a file of up to 256 MB, such as a layer or a track, in whatever encoding it has. */
+export async function readText(path: string): Promise<string> {
+  return decodeText(await readWhole(diskFile(path), MAX_LIST_BYTES));
+}
+
+/** The paths of the profiles in a folder, in natural order, without their headers and sidecars. */
+export function listProfiles(folder: string): string[] {
+  const names = listNames(folder);
+  if (names) return profileNames(names).map((name) => join(folder, name));
+  throw new GprError('bad-file', 'This folder cannot be listed. Check the path.', { file: folder });
+}
+
+/**
+ * The paths that belong to an input and must never be overwritten: its data, header and sidecars.
+ * It goes by names alone, so it is quick and also protects an input that is damaged.
+ */
+export async function inputFiles(path: string, options: OpenOptions = {}): Promise<string[]> {
+  const given = [path, options.header, options.gps].filter((file) => file !== undefined);
+  const named = diskFile(path);
+  const givenHeader = options.header === undefined ? undefined : diskFile(options.header);
+  const { data = named, header } =
+    (await identify(named, givenHeader).catch(() => undefined)) ?? {};
+  const format = formats.find((one) => one.dataExtensions.includes(extensionOf(data.name)));
+  const wanted = new Set(
+    [
+      data.name + SIDECAR_SUFFIX,
+      ...(format?.sidecarExtensions ?? []).map((extension) => stemOf(data.name) + extension),
+    ].map(foldName),
+  );
+  const sidecars = ((await data.folder.list()) ?? []).filter((name) => wanted.has(foldName(name)));
+  const found = [data, ...(header ? [header] : []), ...sidecars.map((name) => ({ ...data, name }))];
+  return [...new Set([...given, ...found.map(pathOf)])];
+}

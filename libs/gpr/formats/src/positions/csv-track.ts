@@ -1,0 +1,102 @@
+import { GprError } from '@gpr/core';
+import { parseNumber } from '../text/numbers';
+import { parseTable, type Table } from '../text/table';
+import { positionOf, signed } from './fix-list';
+import type { Track } from './track';
+
+const NAMES = {
+  trace: ['trace', 'trace number', 'trace no', 'scan'],
+  distance: ['distance', 'distance m', 'dist', 'chainage'],
+  latitude: ['latitude', 'lat', 'latitude deg', 'lat deg'],
+  longitude: ['longitude', 'lon', 'long', 'lng', 'longitude deg', 'lon deg'],
+  x: ['easting', 'east', 'x', 'e', 'easting m', 'x m'],
+  y: ['northing', 'north', 'y', 'n', 'northing m', 'y m'],
+  elevation: [
+    'elevation',
+    'elevation m',
+    'elev',
+    'ele',
+    'altitude',
+    'alt',
+    'height',
+    'z',
+    'z m',
+    'h',
+  ],
+};
+const METRES_PER_FOOT = 0.3048;
+
+type Columns = Partial<Record<keyof typeof NAMES, number>>;
+
+/** Reads a table of positions. A cell that cannot be read is NaN, for the caller to count. */
+export function parseCsvTrack(text: string, file: string): Track {
+  const table = parseTable(text, Object.values(NAMES).flat());
+  const columns = namedColumns(table) ?? bareColumns(table);
+  if (!columns) {
+    throw new GprError(
+      'bad-file',
+      'Its columns cannot be told apart. Name them in a first row: latitude and longitude, or ' +
+        'easting and northing, and optionally elevation and either trace or distance.',
+      { file },
+    );
+  }
+  const lengths = (column?: number): number[] | undefined => {
+    if (column === undefined) return undefined;
+    const unit = /[([]\s*(ft|feet)/i.test(table.names?.[column] ?? '') ? METRES_PER_FOOT : 1;
+    return Array.from(table.numbers(column), (value) => value * unit);
+  };
+  const elevations = lengths(columns.elevation);
+  const height = (row: number): number | undefined =>
+    Number.isFinite(elevations?.[row]) ? elevations?.[row] : undefined;
+  const geographic = columns.latitude !== undefined && columns.longitude !== undefined;
+  const [xs, ys] = geographic
+    ? [degrees(table, columns.longitude!), degrees(table, columns.latitude!)]
+    : [lengths(columns.x)!, lengths(columns.y)!];
+  const points =
+    geographic || looksLikeDegrees(xs, ys)
+      ? xs.map((x, row) => positionOf(ys[row]!, x, height(row)))
+      : xs.map((x, row) => ({
+          x,
+          y: ys[row]!,
+          ...(height(row) === undefined ? {} : { elevationM: height(row) }),
+        }));
+  return { points, traces: lengths(columns.trace), distancesM: lengths(columns.distance) };
+}
+
+function namedColumns(table: Table): Columns | undefined {
+  const found: Columns = Object.fromEntries(
+    Object.entries(NAMES).map(([key, names]) => [key, table.findColumn(...names)]),
+  );
+  const has = (...columns: (number | undefined)[]): boolean => !columns.includes(undefined);
+  return has(found.latitude, found.longitude) || has(found.x, found.y) ? found : undefined;
+}
+
+/** Without names, only projected coordinates are unmistakable: degrees come in either order. */
+function bareColumns(table: Table): Columns | undefined {
+  if (table.names || table.rows === 0 || table.columns > 3) return undefined;
+  const projected = [0, 1].every((column) => Math.abs(table.numbers(column)[0]!) > 10_000);
+  return projected ? { x: 0, y: 1, elevation: 2 } : undefined;
+}
+
+/** Signed decimal degrees, or degrees with a hemisphere, minutes and seconds: `46°24'53.7"N`. */
+function degrees(table: Table, column: number): number[] {
+  const westward = /[([]\s*(°|deg\w*)?\s*[SW]\s*[)\]]/i.test(table.names?.[column] ?? '');
+  return Array.from(table.numbers(column), (value, row) => {
+    if (!Number.isNaN(value)) return westward ? -value : value;
+    const text = table.text(row, column);
+    if (!/^[NSEW-]?[\d\s.,:°'"′″]+[NSEW]?$/i.test(text)) return NaN;
+    const [whole = NaN, minutes = 0, seconds = 0] = (text.match(/[\d.,]+/g) ?? []).map(
+      (part) => parseNumber(part) ?? NaN,
+    );
+    return signed(whole + minutes / 60 + seconds / 3600, /[SW-]/i.test(text) ? 'S' : 'N');
+  });
+}
+
+/** GIS programs call longitude and latitude X and Y. As metres, the line would be a hand long. */
+function looksLikeDegrees(xs: readonly number[], ys: readonly number[]): boolean {
+  const within = (values: readonly number[], limit: number): boolean => {
+    const first = values.find(Number.isFinite) ?? NaN;
+    return Math.abs(first) <= limit && !values.some((value) => Math.abs(value - first) > 0.2);
+  };
+  return within(xs, 180) && within(ys, 90);
+}

@@ -1,0 +1,36 @@
+import type { Position } from '@gpr/core';
+
+/** A place in metres, in a projected or local frame. */
+export interface MapPoint {
+  x: number;
+  y: number;
+  elevationM?: number;
+}
+
+/** Positions from a file of their own. With neither list, they are in order along the line. */
+export interface Track {
+  points: Position[] | MapPoint[];
+  /** Each point's trace in the original recording, from 0. */
+  traces?: number[];
+  /** Each point's distance along the line, in m. */
+  distancesM?: number[];
+}
+
+const EARTH_RADIUS_M = 6_371_008.8;
+
+/** The length of a path up to each of its points, in m, on the level. */
+export function lengthsAlong(points: readonly (Position | MapPoint)[]): number[] {
+  let length = 0;
+  return points.map((point, i) => (length += i === 0 ? 0 : stepLength(points[i - 1]!, point)));
+}
+
+function stepLength(from: Position | MapPoint, to: Position | MapPoint): number {
+  if ('x' in from) return Math.hypot((to as MapPoint).x - from.x, (to as MapPoint).y - from.y);
+  const { latitude, longitude } = to as Position;
+  const radians = Math.PI / 180;
+  const haversine = (degrees: number): number => Math.sin((degrees * radians) / 2) ** 2;
+  const parallels = Math.cos(from.latitude * radians) * Math.cos(latitude * radians);
+  const share =
+    haversine(latitude - from.latitude) + parallels * haversine(longitude - from.longitude);
+  return 2 * EARTH_RADIUS_M * Math.asin(Math.sqrt(Math.min(1, share)));
+}

@@ -1,0 +1,1 @@
+export { createStandardRegistry, type StandardRegistryOptions } from './standard-registry';

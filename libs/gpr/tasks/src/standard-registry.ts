@@ -1,0 +1,32 @@
+import { registerEseTypes } from '@ese/types';
+import { TaskRegistry, type RegistryOptions } from '@tasks/registry';
+
+/** What a user's routine may import from any folder, without installing the toolkit there. */
+const libraries = {
+  '@ese/types': () => import('@ese/types'),
+  '@gpr/core': () => import('@gpr/core'),
+  '@gpr/depth': () => import('@gpr/depth'),
+  '@gpr/render': () => import('@gpr/render'),
+  '@gpr/tasks': () => import('./index'),
+};
+
+export interface StandardRegistryOptions extends RegistryOptions {
+  /** How URLs are opened. Default: they are refused. */
+  remote?: Parameters<typeof registerEseTypes>[1];
+}
+
+/**
+ * The registry that the `gpr` command and the server use: the query tasks, the radar tasks, the
+ * ENVI data types, workflows, variable functions, and users' own tasks on the path.
+ */
+export function createStandardRegistry({
+  remote,
+  ...options
+}: StandardRegistryOptions = {}): TaskRegistry {
+  const registry = new TaskRegistry({
+    ...options,
+    libraries: { ...libraries, ...options.libraries },
+  });
+  registerEseTypes(registry, remote);
+  return registry;
+}

@@ -32,11 +32,11 @@ export function amplitudeRange(
   return [Math.max(centre - half, lowest < 0 ? -Infinity : 0), centre + half];
 }
 
-/** All but the strongest 1.5 %, or up to eight times less if those dwarf the bulk of the values. */
+/** All but the strongest 1.5 %, or up to three times less if those dwarf the bulk of the values. */
 function robustReach(departures: Float64Array): number {
   const strong = quantile(departures, 0.985);
   const ordinary = quantile(departures, 0.8);
-  return Math.min(strong, Math.max(4 * ordinary, strong / 8));
+  return Math.min(strong, Math.max(4 * ordinary, strong / 3));
 }
 
 /** From the least finite value to the greatest, widened if they are the same. */

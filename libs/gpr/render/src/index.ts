@@ -6,3 +6,4 @@ export {
   type GridPngOptions,
   type PngOptions,
 } from './node/render-figure';
+export { writeFigure, writeGridFigure } from './node/write-figure';

@@ -27,6 +27,7 @@ const mayImport = {
     ]),
   ),
   'lib:gpr-formats': [...radar, 'lib:tasks-validate', 'lib:net-request', 'lib:envi-header'],
+  'lib:gpr-batch': [...radar, 'lib:tasks-validate'],
   'lib:gpr-tasks': ['scope:gpr', 'scope:tasks', 'lib:ese-types'],
   'scope:tasks': ['scope:tasks'],
   'scope:ese': ['scope:ese', 'scope:tasks', 'lib:net-request', 'lib:envi-header'],
@@ -77,7 +78,7 @@ export default defineConfig(
   },
   {
     // These run in the browser too. What needs Node lives in a `node` folder.
-    files: ['libs/gpr/{core,kernels,formats,filters,depth,layers,render}/src/**'],
+    files: ['libs/gpr/{core,kernels,formats,filters,depth,layers,render,batch}/src/**'],
     ignores: [...tests, '**/node/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },

@@ -12,4 +12,15 @@ interface ListedCommand {
   load: () => Promise<CommandModule>;
 }
 
-export const commandList: readonly ListedCommand[] = [];
+export const commandList: readonly ListedCommand[] = [
+  {
+    name: 'steps',
+    summary: 'List the processing steps, or show the parameters of one',
+    load: () => import('./commands/steps'),
+  },
+  {
+    name: 'process',
+    summary: 'Filter, convert or draw one profile or many',
+    load: () => import('./commands/process'),
+  },
+];

@@ -1,0 +1,2 @@
+export { DEFAULT_NAME_PATTERN, outputName } from './name-pattern';
+export { formatRecipe, parseRecipe } from './recipe-text';

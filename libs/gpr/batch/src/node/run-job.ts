@@ -1,0 +1,57 @@
+import type { ProfileSource, Progress, RunOptions } from '@gpr/core';
+import { applySteps } from '@gpr/filters';
+import { checkOutputs, openProfile, writeProfile } from '@gpr/formats';
+import { failedOutcome, isFigure, type Job, type Outcome } from '../job';
+
+export interface JobOptions {
+  dryRun?: boolean;
+  signal?: AbortSignal;
+  /** From 0 to 1. */
+  onShare?: (share: number) => void;
+}
+
+/** Makes one output. A failure is an outcome; only cancelling rejects. */
+export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
+  const started = performance.now();
+  const opened: ProfileSource[] = [];
+  let outcome: Omit<Outcome, 'seconds'>;
+  try {
+    options.signal?.throwIfAborted();
+    checkOutputs([job.output], job);
+    for (const input of job.inputs) opened.push(await openProfile(input, job.open));
+    outcome = await make(job, opened[0]!, options);
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    outcome = failedOutcome(job, error);
+  } finally {
+    await Promise.all(opened.map((source) => source.close()));
+  }
+  return { ...outcome, seconds: Math.round(performance.now() - started) / 1000 };
+}
+
+async function make(
+  job: Job,
+  input: ProfileSource,
+  { dryRun, signal, onShare }: JobOptions,
+): Promise<Omit<Outcome, 'seconds'>> {
+  const { inputs, output, overwrite } = job;
+  const steps = job.steps ?? [];
+  const result = steps.length > 0 ? await applySteps(input, steps, { signal }) : input;
+  // The canvas takes longer to load than most profiles do to filter.
+  const write = isFigure(output)
+    ? await (await import('./figure-job')).prepareFigure(job, input.profile, result)
+    : (run: RunOptions) => writeProfile(output, result, { ...run, overwrite });
+  const written = dryRun ? undefined : await write({ signal, onProgress: inPercents(onShare) });
+  const { traces, samples } = result.profile;
+  const warnings = [...result.warnings, ...(written?.warnings ?? [])];
+  return { inputs, output, status: dryRun ? 'planned' : 'done', steps, traces, samples, warnings };
+}
+
+/** Blocks come by the thousand, and a worker would post a message for each. */
+function inPercents(onShare: JobOptions['onShare']): (progress: Progress) => void {
+  let reported = 0;
+  return ({ done, total }) => {
+    const percent = Math.floor((100 * done) / total);
+    if (percent !== reported) onShare?.((reported = percent) / 100);
+  };
+}

@@ -1,6 +1,7 @@
 export { applySteps } from './apply-steps';
 export type { Step, StepFunction } from './declare/define-step';
 export type { CountOrPercent } from './declare/settings';
+export { joinProfiles } from './join-profiles';
 export { checkRecipe } from './recipes/check-recipe';
 export { formatStep, parseStep } from './recipes/step-text';
 export { findStep, steps } from './step-list';

@@ -2,7 +2,7 @@ export * from './decode';
 export { fourier, mixSpectrum } from './fourier';
 export * from './kirchhoff';
 export { fromLanes, toLanes } from './lanes';
-export { fromQuad, toQuad } from './quads';
+export { fromQuad, spreadQuad, toQuad } from './quads';
 export * from './recursive';
 export * from './statistics';
 export * from './stolt';

@@ -36,7 +36,7 @@ export function listTerms(
   return away;
 }
 
-/** Sums the terms for `traces` traces (a multiple of 16), of which the first is at `panel`. */
+/** Sums the terms for `traces` traces (rounded up to 16), of which the first is at `panel`. */
 export function sumTerms(
   to: usize,
   panel: usize,

@@ -57,6 +57,7 @@ interface FourierKernels {
     traces: number,
     count: number,
   ) => void;
+  spreadQuad: (to: number, step: number, quad: number, count: number) => void;
   fourier: (
     series: number,
     scratch: number,

@@ -41,6 +41,11 @@ export class Workspace {
     new Uint8Array(this.#memory.buffer).copyWithin(to, from, from + bytes);
   }
 
+  /** Zeroes the bytes from `start` up to `end`. */
+  clear(start: Address, end: Address): void {
+    new Uint8Array(this.#memory.buffer).fill(0, start, end);
+  }
+
   bytes(address: Address, length: number): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.#memory.buffer, address, length);
   }

@@ -1,4 +1,4 @@
-import type { Profile, Radargram } from '@gpr/core';
+import type { Radargram } from '@gpr/core';
 import { Workspace } from '@gpr/kernels';
 import type { Parameter } from '@tasks/validate';
 import { radargramOfStream, streamOfRadargram } from '../pipeline/in-memory';
@@ -74,11 +74,6 @@ export function defineStep<S extends Settings, Measured = undefined>(
 /** The declaration behind a function that {@link defineStep} returned. */
 export function definitionOf(filter: object): DefinedStep {
   return definitions.get(filter)!;
-}
-
-/** The same stream, with some of its description changed. */
-export function describedAs(stream: Stream, changes: Partial<Profile>): Stream {
-  return { ...stream, profile: { ...stream.profile, ...changes } };
 }
 
 function runInMemory(

@@ -1,0 +1,19 @@
+import type { Address, Workspace } from '@gpr/kernels';
+import { FLOAT_BYTES } from '../pipeline/stream';
+
+/** A number of samples, without the rounding error that would make 12 into 12.000000000000002. */
+export function snapped(samples: number): number {
+  return Math.abs(samples - Math.round(samples)) < 1e-6 ? Math.round(samples) : samples;
+}
+
+/** Writes `count` values of a trace, from the fractional sample `start` on. */
+export function readFrom(
+  { kernels }: Workspace,
+  trace: Address,
+  start: number,
+  count: number,
+  to: Address,
+): void {
+  const first = trace + Math.floor(start) * FLOAT_BYTES;
+  kernels.blend(to, first, first + FLOAT_BYTES, count, start - Math.floor(start));
+}

@@ -1,0 +1,60 @@
+import type { Profile } from '@gpr/core';
+import { defineStep } from '../declare/define-step';
+import { changeKnots, knotAt, renumbered } from '../geometry/knots';
+import { inBlocks } from '../pipeline/stages';
+import { chunkTraces, strideOf } from '../pipeline/stream';
+import { TraceRing } from '../pipeline/trace-ring';
+
+/** Files and the steps before this one are quickest forwards, so it reads long runs that way. */
+const CHUNKS_IN_A_RUN = 32;
+
+/**
+ * Turns a line round. Positions and marks stay with their traces; distance covers the same range,
+ * and counts from the other end.
+ *
+ * @example reverse(raw);
+ */
+export const reverse = defineStep({
+  name: 'reverse',
+  summary: 'Turns the line round, as if it had been walked the other way.',
+  parameters: {},
+  worksOnElevations: true,
+  plan(_values, input) {
+    const run = CHUNKS_IN_A_RUN * chunkTraces(input.profile);
+    const stride = strideOf(input.profile);
+    return inBlocks(reversed(input.profile), run, (workspace) => {
+      const ring = new TraceRing(input, workspace, run);
+      let end = 0;
+      return {
+        compute(firstTrace, traces) {
+          end = input.profile.traces - firstTrace;
+          return ring.load(end - traces, end);
+        },
+        copyOut(skipped, traces, into) {
+          for (let j = 0; j < traces; j++)
+            workspace.copy(ring.at(end - 1 - skipped - j), into + j * stride, stride);
+        },
+      };
+    });
+  },
+});
+
+function reversed(profile: Profile): Profile {
+  const { traceOffset = 0, traceStride = 1, marks, distances } = profile;
+  const last = profile.traces - 1;
+  const mirrored = (trace: number): number => last - trace;
+  const ends = distances ? knotAt(distances, 0).distanceM + knotAt(distances, last).distanceM : 0;
+  return {
+    ...profile,
+    ...changeKnots(profile, (knots) => renumbered(knots, mirrored)),
+    distances:
+      distances &&
+      renumbered(distances, mirrored).map(({ trace, distanceM }) => ({
+        trace,
+        distanceM: ends - distanceM,
+      })),
+    marks: marks && renumbered(marks, mirrored),
+    traceOffset: traceOffset + last * traceStride,
+    traceStride: -traceStride,
+  };
+}

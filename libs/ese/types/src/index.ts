@@ -17,3 +17,6 @@ export { writeRaster } from './raster/write-raster';
 export { registerEseTypes } from './register';
 export type { RasterReader } from './readers/reader';
 export { registerRasterReader } from './readers/url-raster';
+export { fileOfUrl, isWithin, urlOfFile, type DocumentRoot } from './server/served-files';
+export { createServerContext, VerifyServer, type ServerContext } from './server/server-context';
+export type { EseJob, EseParameter, EseTask, FileEntry } from './server/wire';

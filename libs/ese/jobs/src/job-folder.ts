@@ -1,0 +1,68 @@
+import { appendFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { JobOrder, JobSummary, Progress } from './job';
+
+/** A job's working folder, which is served until it is purged. */
+export class JobFolder {
+  readonly path: string;
+  readonly logPath: string;
+  readonly tempPath: string;
+
+  constructor(
+    documentRoot: string,
+    private readonly id: number,
+  ) {
+    this.path = join(documentRoot, 'ese', 'jobs', String(id));
+    this.logPath = join(this.path, 'job.log');
+    this.tempPath = join(this.path, 'temp');
+  }
+
+  recordStart({ service, task, inputsJson }: JobOrder): void {
+    mkdirSync(this.tempPath, { recursive: true });
+    const request = withMember({ serviceName: service, taskName: task }, 'inputParameters', inputsJson);
+    writeFileSync(join(this.path, 'request.json'), request);
+    this.log(`Started ${service}/${task}.`);
+    this.recordProgress({ progress: 0, message: '' });
+  }
+
+  recordProgress(progress: Progress): void {
+    this.writeStatus('esriJobExecuting', progress);
+  }
+
+  recordSuccess(message: string, resultsJson: string): void {
+    this.log('Succeeded.');
+    this.writeStatus('esriJobSucceeded', { progress: 100, message }, resultsJson);
+  }
+
+  recordFailure(job: JobSummary): void {
+    mkdirSync(this.path, { recursive: true });
+    this.log(job.error);
+    this.writeStatus('esriJobFailed', job);
+  }
+
+  log(line: string): void {
+    appendFileSync(this.logPath, `${new Date().toISOString()} ${line}\n`);
+  }
+
+  private writeStatus(
+    jobStatus: string,
+    { progress, message, error = '' }: Progress & { error?: string },
+    resultsJson = '[]',
+  ): void {
+    const status = {
+      jobId: this.id,
+      jobStatus,
+      jobProgress: progress,
+      jobProgressMessage: message,
+      jobErrorMessage: error,
+    };
+    const draft = join(this.path, '.gp_job.json');
+    writeFileSync(draft, withMember(status, 'results', resultsJson));
+    renameSync(draft, join(this.path, 'gp_job.json'));
+  }
+}
+
+/** An object as JSON, with one more member that is JSON already. */
+function withMember(object: object, key: string, json: string): string {
+  return `${JSON.stringify(object).slice(0, -1)},"${key}":${json}}\n`;
+}

@@ -1,0 +1,124 @@
+import { messageOf } from '@tasks/registry';
+import { EventEmitter } from 'node:events';
+import { JobError } from './errors';
+import { hasEnded, type Job, type JobRequest, type Outcome, type Progress } from './job';
+import type { JobQueue, Ledger } from './queue/queue';
+import type { JobStore } from './store/job-store';
+
+export interface JobsOptions {
+  store: JobStore;
+  queue: JobQueue;
+  /** Past this many jobs that have not ended, new ones are refused. */
+  maxUnfinished: number;
+  warn: (message: string) => void;
+}
+
+/** Each is emitted only once the store holds what it tells of. */
+interface JobEvents {
+  accepted: [id: number];
+  started: [id: number];
+  progress: [id: number, progress: Progress];
+  ended: [job: Job];
+}
+
+const unfinishedStates = ['queued', 'running', 'canceling'] as const;
+
+/** The life of jobs, from submission to their one end, on any queue. */
+export class Jobs extends EventEmitter<JobEvents> {
+  readonly store: JobStore;
+  readonly queue: JobQueue;
+  private readonly waiters = new Map<number, ((job: Job) => void)[]>();
+  private unfinishedCount: number;
+  private starting?: Promise<void>;
+
+  constructor(private readonly options: JobsOptions) {
+    super();
+    this.store = options.store;
+    this.queue = options.queue;
+    this.unfinishedCount = this.store.count({ states: unfinishedStates });
+  }
+
+  /** Takes up what the last run left unfinished, and starts running jobs. */
+  start(): Promise<void> {
+    this.starting = this.queue.open(this.ledger());
+    return this.starting;
+  }
+
+  /** Resolves to the new job's id once the job would survive a crash. */
+  async submit(request: JobRequest): Promise<number> {
+    await this.starting;
+    const { maxUnfinished } = this.options;
+    if (this.unfinishedCount >= maxUnfinished) {
+      throw new JobError('queue-full', `The queue is full, at ${maxUnfinished} jobs. Try later.`);
+    }
+    this.unfinishedCount++;
+    const id = await this.store.add(request).catch((error: unknown) => {
+      this.unfinishedCount--;
+      throw error;
+    });
+    this.emit('accepted', id);
+    this.queue.add(id);
+    return id;
+  }
+
+  /** Cancels a queued or running job. One that has ended stays as it is. */
+  async cancel(id: number, reason = 'The job was cancelled.'): Promise<void> {
+    const state = await this.store.cancel(id, reason);
+    if (state) this.queue.cancel(id);
+    if (state === 'canceled') this.announceEnd(id);
+  }
+
+  /** Resolves to the job when it has ended. */
+  whenEnded(id: number): Promise<Job> {
+    const job = this.stored(id);
+    if (hasEnded(job)) return Promise.resolve(job);
+    return new Promise((resolve) => {
+      this.waiters.set(id, [...(this.waiters.get(id) ?? []), resolve]);
+    });
+  }
+
+  private ledger(): Ledger {
+    const { store, warn } = this.options;
+    return {
+      warn,
+      unfinished: () => store.list({ states: unfinishedStates }),
+      order: (id) => ({ ...this.stored(id).request, id }),
+      started: async (id, place) => {
+        const started = await store.start(id, place);
+        if (started) this.emit('started', id);
+        return started;
+      },
+      progressed: (id, progress) => {
+        store.setProgress(id, progress).then(
+          (applied) => applied && this.emit('progress', id, progress),
+          (error: unknown) => warn(`Job ${id}'s progress was not recorded: ${messageOf(error)}`),
+        );
+      },
+      ended: (id, outcome) => this.end(id, outcome),
+      interrupted: async (id, reason) => {
+        const { request, state } = this.stored(id);
+        if (state === 'queued') return;
+        if (request.repeatable && (await store.requeue(id))) this.queue.add(id);
+        else await this.end(id, { state: 'failed', error: reason }, reason);
+      },
+    };
+  }
+
+  private async end(id: number, outcome: Outcome, message?: string): Promise<void> {
+    if (await this.store.end(id, outcome, message)) this.announceEnd(id);
+  }
+
+  private announceEnd(id: number): void {
+    const job = this.stored(id);
+    this.unfinishedCount--;
+    this.emit('ended', job);
+    for (const resolve of this.waiters.get(id) ?? []) resolve(job);
+    this.waiters.delete(id);
+  }
+
+  private stored(id: number): Job {
+    const job = this.store.get(id);
+    if (!job) throw new RangeError(`There is no job ${id}.`);
+    return job;
+  }
+}

@@ -1,0 +1,77 @@
+import { fileOfUrl, urlOfFile, type DocumentRoot } from '@ese/types';
+import { isRecord, showValue, type Access } from '@tasks/validate';
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { JobError } from '../errors';
+import { confine, liesWithin, publicFolders } from '../folders';
+import { isHostAllowed } from './fetch-hosts';
+
+export interface JobSurroundings extends DocumentRoot {
+  jobFolder: string;
+  allowedFetchHosts: readonly string[];
+}
+
+/** What a job may open for a path or URL that a client gave it. Throws if it may not. */
+export function resolveJobUri(uri: string, access: Access, around: JobSurroundings): string {
+  const isUrl = /^(file:|[a-z][a-z\d+.-]+:\/\/)/i.test(uri);
+  const local = isUrl ? fileOfUrl(uri, around) : locate(uri, access, around);
+  if (local === undefined) return checkRemote(uri, around.allowedFetchHosts);
+  const roots = publicFolders.map((name) => join(around.documentRoot, 'ese', name));
+  const path = confine(resolve(local), roots, uri);
+  if (access === 'write') checkWritable(path, uri, around);
+  // A reader goes on to open a file's header, and a folder's files, without asking again.
+  for (const link of linksNear(path)) confine(link, roots, basename(link));
+  return path;
+}
+
+/** A result, with the paths of served files turned into their URLs. */
+export function withUrls(value: unknown, root: DocumentRoot): unknown {
+  if (typeof value === 'string') return urlOfFile(value, root) ?? value;
+  if (Array.isArray(value)) return value.map((item) => withUrls(item, root));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withUrls(item, root)]));
+}
+
+/** A relative name is written in the job's folder, and read from the first place that has it. */
+function locate(name: string, access: Access, { documentRoot, jobFolder }: JobSurroundings): string {
+  if (/^\/?ese\/(data|data_upload|examples|jobs)\b/.test(name)) return join(documentRoot, name);
+  if (isAbsolute(name)) return name;
+  const own = join(jobFolder, name);
+  if (access === 'write' || name.split(/[/\\]/).includes('..')) return own;
+  const elsewhere = ['', 'data', 'data_upload'].map((area) => join(documentRoot, 'ese', area, name));
+  return [own, ...elsewhere].find((path) => existsSync(path)) ?? own;
+}
+
+function checkRemote(uri: string, allowed: readonly string[]): string {
+  const url = URL.parse(uri);
+  // Nothing here opens JPIP, so such an address only passes through.
+  const passes = url && (url.protocol === 'jpip:' || isHostAllowed(url, allowed));
+  // Code that took the URL for a relative path would otherwise be led out of the job's folder.
+  if (passes && !/[/\\]\.\.([/\\]|$)/.test(url.href)) return url.href;
+  const host = showValue(url?.host ?? 'that address');
+  throw new JobError('host-not-allowed', `Tasks may not fetch from ${host}; see allowed_fetch_hosts.`);
+}
+
+/** Outside its own folder, a job may add to the data but not replace any. */
+function checkWritable(path: string, given: string, { documentRoot, jobFolder }: JobSurroundings): void {
+  if (liesWithin(path, [jobFolder])) return;
+  const data = ['data', 'data_upload'].map((name) => join(documentRoot, 'ese', name));
+  if (liesWithin(path, data) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  throw new JobError(
+    'outside-folders',
+    `${showValue(given)} is not this job's to write. Give a plain name, for a file in the job's folder.`,
+  );
+}
+
+/** The links in a folder, or beside a file and with a name that starts as its own does. */
+function linksNear(path: string): string[] {
+  const isFolder = existsSync(path) && statSync(path).isDirectory();
+  const stem = isFolder ? '' : basename(path).toLowerCase().split(/[.*?[{]/, 1)[0]!;
+  return entriesOf(isFolder ? path : dirname(path), isFolder)
+    .filter((entry) => entry.isSymbolicLink() && entry.name.toLowerCase().startsWith(stem))
+    .map(({ parentPath, name }) => join(parentPath, name));
+}
+
+function entriesOf(folder: string, recursive: boolean): Dirent[] {
+  return existsSync(folder) ? readdirSync(folder, { withFileTypes: true, recursive }) : [];
+}

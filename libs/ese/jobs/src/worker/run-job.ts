@@ -1,0 +1,95 @@
+import { createServerContext, type DocumentRoot } from '@ese/types';
+import { messageOf, visibleParameters, type TaskDefinition, type Values } from '@tasks/registry';
+import { parseJson, stringifyJson, typeInfo } from '@tasks/validate';
+import { appendFileSync } from 'node:fs';
+import type { JobOrder, Outcome, Progress, TaskResult } from '../job';
+import { JobFolder } from '../job-folder';
+import { dataTypeOf } from '../task-description';
+import { resolveJobUri, withUrls } from './job-uris';
+import { ProgressMeter } from './progress-meter';
+import type { WorkerSettings } from './protocol';
+import type { TaskLibrary } from './task-library';
+
+export interface JobHost {
+  library: TaskLibrary;
+  settings: WorkerSettings;
+  sendProgress: (progress: Progress) => void;
+  /** Fails the job without waiting for its task, and gives the worker up. */
+  abandon: (message: string) => void;
+}
+
+/** Runs one job in its own folder. It never rejects: a failure is an outcome. */
+export async function runJob(order: JobOrder, host: JobHost): Promise<Outcome> {
+  const folder = new JobFolder(host.settings.documentRoot, order.id);
+  let isRunning = true;
+  const meter = new ProgressMeter((progress) => {
+    if (!isRunning) return;
+    folder.recordProgress(progress);
+    host.sendProgress(progress);
+  });
+  const stopCopying = copyOutputTo(folder.logPath);
+  try {
+    folder.recordStart(order);
+    const resultsJson = await runTask(order, host, folder, meter).finally(() => meter.flush());
+    folder.recordSuccess(meter.latest.message, resultsJson);
+    return { state: 'finished', resultsJson };
+  } catch (error) {
+    return { state: 'failed', error: messageOf(error) || 'The task failed, and gave no reason.' };
+  } finally {
+    isRunning = false;
+    stopCopying();
+  }
+}
+
+async function runTask(
+  order: JobOrder,
+  { library, settings, abandon }: JobHost,
+  folder: JobFolder,
+  meter: ProgressMeter,
+): Promise<string> {
+  const task = await library.find(order);
+  process.chdir(folder.path);
+  process.env[process.platform === 'win32' ? 'TEMP' : 'TMPDIR'] = folder.tempPath;
+  const around = { ...settings, rootUrl: order.rootUrl, jobFolder: folder.path };
+  const fail = (message: string): never => {
+    abandon(messageOf(message));
+    throw new Error(message);
+  };
+  const outputs = await library.registry.runToJson(task, parseJson(order.inputsJson) as Values, {
+    workingFolder: folder.path,
+    onProgress: meter.report,
+    onWarning: (message) => folder.log(`warning: ${message}`),
+    resolveUri: (uri, access) => resolveJobUri(uri, access, around),
+    server: createServerContext({ ...around, notify: meter.report, fail }),
+  });
+  const resultsJson = stringifyJson(resultsOf(task, outputs, around));
+  // Results that are past the limits could be stored, but never read back.
+  parseJson(resultsJson, `The results of ${task.name}`);
+  return resultsJson;
+}
+
+function resultsOf(task: TaskDefinition, outputs: Values, root: DocumentRoot): TaskResult[] {
+  return visibleParameters(task, 'output')
+    .filter(({ name }) => Object.hasOwn(outputs, name))
+    .map((output) => {
+      const { name, type } = output;
+      const namesFiles = task.file === undefined || ['uri', 'class'].includes(typeInfo(type).kind);
+      const value = namesFiles ? withUrls(outputs[name], root) : outputs[name];
+      return { name, type: dataTypeOf(output), value };
+    });
+}
+
+/** What the task prints goes to its job's log as well as the worker's. Returns what ends that. */
+function copyOutputTo(logPath: string): () => void {
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) {
+    const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      appendFileSync(logPath, chunk);
+      return write(chunk, ...rest);
+    };
+  }
+  return () => {
+    for (const stream of streams) Reflect.deleteProperty(stream, 'write');
+  };
+}

@@ -1,0 +1,11 @@
+export type {
+  AdminFolder,
+  AdminInfo,
+  AdminJobPage,
+  AdminNode,
+  AdminService,
+  AdminTask,
+} from './admin/shapes';
+export type { ExecutionType, Service } from './catalog/entries';
+export { loadConfig, type ConfigSources, type ServerConfig } from './config/config';
+export { startServer, type RunningServer, type ServerOptions } from './server';

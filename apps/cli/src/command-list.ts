@@ -23,4 +23,9 @@ export const commandList: readonly ListedCommand[] = [
     summary: 'Filter, convert or draw one profile or many',
     load: () => import('./commands/process'),
   },
+  {
+    name: 'serve',
+    summary: 'run tasks as jobs over HTTP, for ENVI Services Engine, GSF and Esri clients',
+    load: () => import('./commands/serve'),
+  },
 ];

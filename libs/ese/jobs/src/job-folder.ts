@@ -19,7 +19,11 @@ export class JobFolder {
 
   recordStart({ service, task, inputsJson }: JobOrder): void {
     mkdirSync(this.tempPath, { recursive: true });
-    const request = withMember({ serviceName: service, taskName: task }, 'inputParameters', inputsJson);
+    const request = withMember(
+      { serviceName: service, taskName: task },
+      'inputParameters',
+      inputsJson,
+    );
     writeFileSync(join(this.path, 'request.json'), request);
     this.log(`Started ${service}/${task}.`);
     this.recordProgress({ progress: 0, message: '' });

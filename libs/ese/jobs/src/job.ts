@@ -55,8 +55,7 @@ export interface TaskResult {
 
 /** How a job ended. `resultsJson` holds a list of `TaskResult`. */
 export type Outcome =
-  | { state: 'finished'; resultsJson: string }
-  | { state: 'failed' | 'canceled'; error: string };
+  { state: 'finished'; resultsJson: string } | { state: 'failed' | 'canceled'; error: string };
 
 export interface Progress {
   /** From 0 to 100. */

@@ -48,7 +48,12 @@ export async function createApp(site: Site, tokens: Tokens): Promise<FastifyInst
 
 async function addAdminRoutes(app: FastifyInstance, site: Site, tokens: Tokens): Promise<void> {
   const { version, listsFolders, maxUploadMb } = site.config;
-  const info: AdminInfo = { version, listsFolders, maxUploadMb, needsToken: tokens.user !== undefined };
+  const info: AdminInfo = {
+    version,
+    listsFolders,
+    maxUploadMb,
+    needsToken: tokens.user !== undefined,
+  };
   app.get('/info', open, () => info);
   app.get('/token', { config: { access: 'admin' } }, () => ({ admin: true }));
   addMonitorRoutes(app, site);

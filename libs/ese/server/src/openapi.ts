@@ -17,7 +17,9 @@ const text = { type: 'string' };
 const schemas = {
   Job: objectOf({
     jobId: { type: 'integer' },
-    jobStatus: { enum: ['esriJobSubmitted', 'esriJobExecuting', 'esriJobSucceeded', 'esriJobFailed'] },
+    jobStatus: {
+      enum: ['esriJobSubmitted', 'esriJobExecuting', 'esriJobSucceeded', 'esriJobFailed'],
+    },
     jobStatusURL: text,
     jobProgress: { type: 'number' },
     jobProgressMessage: text,
@@ -26,7 +28,11 @@ const schemas = {
     results: { type: 'array', items: objectOf({ name: text, dataType: text, value: {} }) },
   }),
   Error: objectOf({
-    error: objectOf({ code: { type: 'integer' }, message: text, details: { type: 'array', items: text } }),
+    error: objectOf({
+      code: { type: 'integer' },
+      message: text,
+      details: { type: 'array', items: text },
+    }),
   }),
 };
 
@@ -45,7 +51,11 @@ export function describeApi({ catalog, config }: Site, rootUrl: string): unknown
     paths: {
       ...Object.fromEntries(tasks.map(describeTask)),
       '/ese/jobs/{id}/status': {
-        get: { operationId: 'getJob', parameters: [jobId], responses: responses('The job', jobSchema) },
+        get: {
+          operationId: 'getJob',
+          parameters: [jobId],
+          responses: responses('The job', jobSchema),
+        },
       },
       '/ese/jobs/{id}': {
         delete: {
@@ -89,7 +99,11 @@ function schemaOf(parameter: Parameter): Schema {
   if (parameter.allowPercent) schema = { anyOf: [schema, { type: 'string', pattern: '%$' }] };
   // The first dimension is the innermost array.
   for (const length of isArray ? (parameter.dimensions ?? ['*']) : []) {
-    schema = { type: 'array', items: schema, ...(length !== '*' && { minItems: length, maxItems: length }) };
+    schema = {
+      type: 'array',
+      items: schema,
+      ...(length !== '*' && { minItems: length, maxItems: length }),
+    };
   }
   return { ...schema, description: parameter.description, default: parameter.default };
 }

@@ -1,4 +1,11 @@
-import { EmbeddedQueue, JobFolder, Jobs, JobStore, type JobQueue, type PoolOptions } from '@ese/jobs';
+import {
+  EmbeddedQueue,
+  JobFolder,
+  Jobs,
+  JobStore,
+  type JobQueue,
+  type PoolOptions,
+} from '@ese/jobs';
 import { messageOf } from '@tasks/registry';
 import type { FastifyInstance } from 'fastify';
 import { isIPv6, type AddressInfo } from 'node:net';
@@ -47,7 +54,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     const [site, { createApp }] = await Promise.all([openSite(options, closers), import('./app')]);
     const app = await createApp(site, { user: token, admin: await loadAdminToken(config) });
-    closers.push(startPurging(site), () => app.close(), () => site.events.close());
+    closers.push(
+      startPurging(site),
+      () => app.close(),
+      () => site.events.close(),
+    );
     const url = await listen(app, config);
     // Last, so that a server that cannot listen has interrupted no job.
     await site.jobs.start();
@@ -74,11 +85,19 @@ async function openSite(options: ServerOptions, closers: (() => unknown)[]): Pro
   closers.push(() => store.close());
   const errorLog = new ErrorLog(config.logsRoot, options.onWarning);
   config.warnings.forEach(errorLog.write);
-  const catalog = new Catalog(join(config.configRoot, 'catalog.cfg'), [...standardServices, ...services]);
+  const catalog = new Catalog(join(config.configRoot, 'catalog.cfg'), [
+    ...standardServices,
+    ...services,
+  ]);
   await installTasks({ catalog, launch, errorLog });
 
   const queue = createQueue({ ...launch, size: config.workersOnMaster });
-  const jobs = new Jobs({ store, queue, maxUnfinished: config.maxQueuedJobs, warn: errorLog.write });
+  const jobs = new Jobs({
+    store,
+    queue,
+    maxUnfinished: config.maxQueuedJobs,
+    warn: errorLog.write,
+  });
   const events = new EventStream();
   events.follow(jobs);
   jobs.on('ended', (job) => {

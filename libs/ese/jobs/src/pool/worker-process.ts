@@ -34,7 +34,9 @@ export class WorkerProcess {
     { script, settings }: WorkerLaunch,
     private readonly logStem: string,
   ) {
-    const logs = (['output', 'error'] as const).map((kind) => openSync(logPath(logStem, kind), 'a'));
+    const logs = (['output', 'error'] as const).map((kind) =>
+      openSync(logPath(logStem, kind), 'a'),
+    );
     // A task has no business with the server's token.
     const { GPR_TOKEN, ...env } = process.env;
     this.child = fork(script, [JSON.stringify(settings)], {

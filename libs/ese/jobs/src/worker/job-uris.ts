@@ -29,16 +29,24 @@ export function withUrls(value: unknown, root: DocumentRoot): unknown {
   if (typeof value === 'string') return urlOfFile(value, root) ?? value;
   if (Array.isArray(value)) return value.map((item) => withUrls(item, root));
   if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withUrls(item, root)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withUrls(item, root)]),
+  );
 }
 
 /** A relative name is written in the job's folder, and read from the first place that has it. */
-function locate(name: string, access: Access, { documentRoot, jobFolder }: JobSurroundings): string {
+function locate(
+  name: string,
+  access: Access,
+  { documentRoot, jobFolder }: JobSurroundings,
+): string {
   if (/^\/?ese\/(data|data_upload|examples|jobs)\b/.test(name)) return join(documentRoot, name);
   if (isAbsolute(name)) return name;
   const own = join(jobFolder, name);
   if (access === 'write' || name.split(/[/\\]/).includes('..')) return own;
-  const elsewhere = ['', 'data', 'data_upload'].map((area) => join(documentRoot, 'ese', area, name));
+  const elsewhere = ['', 'data', 'data_upload'].map((area) =>
+    join(documentRoot, 'ese', area, name),
+  );
   return [own, ...elsewhere].find((path) => existsSync(path)) ?? own;
 }
 
@@ -49,11 +57,18 @@ function checkRemote(uri: string, allowed: readonly string[]): string {
   // Code that took the URL for a relative path would otherwise be led out of the job's folder.
   if (passes && !/[/\\]\.\.([/\\]|$)/.test(url.href)) return url.href;
   const host = showValue(url?.host ?? 'that address');
-  throw new JobError('host-not-allowed', `Tasks may not fetch from ${host}; see allowed_fetch_hosts.`);
+  throw new JobError(
+    'host-not-allowed',
+    `Tasks may not fetch from ${host}; see allowed_fetch_hosts.`,
+  );
 }
 
 /** Outside its own folder, a job may add to the data but not replace any. */
-function checkWritable(path: string, given: string, { documentRoot, jobFolder }: JobSurroundings): void {
+function checkWritable(
+  path: string,
+  given: string,
+  { documentRoot, jobFolder }: JobSurroundings,
+): void {
   if (liesWithin(path, [jobFolder])) return;
   const data = ['data', 'data_upload'].map((name) => join(documentRoot, 'ese', name));
   if (liesWithin(path, data) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return;
@@ -66,7 +81,11 @@ function checkWritable(path: string, given: string, { documentRoot, jobFolder }:
 /** The links in a folder, or beside a file and with a name that starts as its own does. */
 function linksNear(path: string): string[] {
   const isFolder = existsSync(path) && statSync(path).isDirectory();
-  const stem = isFolder ? '' : basename(path).toLowerCase().split(/[.*?[{]/, 1)[0]!;
+  const stem = isFolder
+    ? ''
+    : basename(path)
+        .toLowerCase()
+        .split(/[.*?[{]/, 1)[0]!;
   return entriesOf(isFolder ? path : dirname(path), isFolder)
     .filter((entry) => entry.isSymbolicLink() && entry.name.toLowerCase().startsWith(stem))
     .map(({ parentPath, name }) => join(parentPath, name));

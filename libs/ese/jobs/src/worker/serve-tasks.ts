@@ -48,5 +48,7 @@ export function serveTasks(source: TaskSource): void {
 }
 
 function countBackgroundWork(): number {
-  return process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout' || kind === 'ProcessWrap').length;
+  return process
+    .getActiveResourcesInfo()
+    .filter((kind) => kind === 'Timeout' || kind === 'ProcessWrap').length;
 }

@@ -1,4 +1,9 @@
-import { defaultTaskPath, messageOf, type TaskDefinition, type TaskRegistry } from '@tasks/registry';
+import {
+  defaultTaskPath,
+  messageOf,
+  type TaskDefinition,
+  type TaskRegistry,
+} from '@tasks/registry';
 import { sameName } from '@tasks/validate';
 import { readdirSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
@@ -43,7 +48,8 @@ export class TaskLibrary {
     const tasks = this.uploads.get(taskFolder) ?? (await this.loadUpload(taskFolder));
     this.uploads.set(taskFolder, tasks);
     const found = tasks.find(({ name }) => name === task);
-    if (!found) throw new Error(`The task ${task} was deleted or replaced while the job was queued.`);
+    if (!found)
+      throw new Error(`The task ${task} was deleted or replaced while the job was queued.`);
     return found;
   }
 
@@ -81,17 +87,29 @@ export class TaskLibrary {
     const candidates = [
       names.filter((name) => /\.(task|model)$/i.test(name)),
       names.filter((name) => sameName(name, 'config.json')),
-      names.filter((name) => /\.[cm]?[jt]s$/.test(name) && sameName(parse(name).name, basename(folder))),
+      names.filter(
+        (name) => /\.[cm]?[jt]s$/.test(name) && sameName(parse(name).name, basename(folder)),
+      ),
     ];
     const files = candidates.find((found) => found.length > 0) ?? [];
-    const tasks = await Promise.all(files.map((name) => this.registry.loadFile(join(folder, name))));
+    const tasks = await Promise.all(
+      files.map((name) => this.registry.loadFile(join(folder, name))),
+    );
     return tasks.flat();
   }
 
-  private servicesOf({ name, form, file, baseClass = '', executionType }: TaskDefinition): string[] {
+  private servicesOf({
+    name,
+    form,
+    file,
+    baseClass = '',
+    executionType,
+  }: TaskDefinition): string[] {
     if (file === undefined) {
       if (name === 'ese_addition') return ['SyncService', 'AsyncService'];
-      return /^Query(Task|TaskCatalog|AllTasks)$/.test(name) ? ['IDL', 'ENVI'] : [this.source.service];
+      return /^Query(Task|TaskCatalog|AllTasks)$/.test(name)
+        ? ['IDL', 'ENVI']
+        : [this.source.service];
     }
     if (sameName(baseClass, 'ENVIMetatask')) return [this.source.service, 'ENVI'];
     if (form === 'envi' || form === 'legacy') return ['ENVI'];

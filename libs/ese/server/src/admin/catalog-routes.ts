@@ -3,7 +3,13 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { buffer } from 'node:stream/consumers';
 import type { Catalog } from '../catalog/catalog';
 import * as edits from '../catalog/edits';
-import { executionTypes, nameOf, parentOf, type PublishedTask, type Service } from '../catalog/entries';
+import {
+  executionTypes,
+  nameOf,
+  parentOf,
+  type PublishedTask,
+  type Service,
+} from '../catalog/entries';
 import { installTasks, uploadTask, withUploadsTidied } from '../catalog/task-sources';
 import { largestZipBytes } from '../catalog/unpack-zip';
 import { HttpError } from '../http/errors';
@@ -40,7 +46,9 @@ export async function addCatalogRoutes(app: FastifyInstance, site: Site): Promis
   app.post('/catalog/reload', { config }, () => installTasks(site).then(() => treeOf(catalog)));
 
   edit('POST', '/folders/*', (path) => edits.createFolder(catalog, path));
-  edit('PATCH', '/folders/*', (path, body) => edits.renameFolder(catalog, path, textMember(body, 'name')));
+  edit('PATCH', '/folders/*', (path, body) =>
+    edits.renameFolder(catalog, path, textMember(body, 'name')),
+  );
   edit('DELETE', '/folders/*', (path) => edits.deleteFolder(catalog, path));
 
   edit('POST', '/services/*', (path, body) => {

@@ -15,7 +15,9 @@ export function addMonitorRoutes(app: FastifyInstance, site: Site): void {
   app.get('/jobs/averages', () => ({ tasks: store.statistics.byTask() }));
   app.get('/jobs/:id/log', async (request) => {
     const { id } = findJob(site, pathParameter(request, 'id'));
-    return { text: await readLogTail(new JobFolder(site.launch.settings.documentRoot, id).logPath) };
+    return {
+      text: await readLogTail(new JobFolder(site.launch.settings.documentRoot, id).logPath),
+    };
   });
   app.get('/nodes', async () => ({ nodes: await describeNodes(site) }));
   app.get('/nodes/:node/workers/:worker/:kind', async (request) => {

@@ -7,7 +7,13 @@ const formatVersion = 1;
 export function readCatalogFile(path: string): CatalogState {
   if (!existsSync(path)) return { folders: [], services: [], uploads: [], moves: [] };
   const content = parseJson(readFileSync(path, 'utf8'), path);
-  const { formatVersion: found, folders, services, uploads, moves } = isRecord(content) ? content : {};
+  const {
+    formatVersion: found,
+    folders,
+    services,
+    uploads,
+    moves,
+  } = isRecord(content) ? content : {};
   if (typeof found === 'number' && found > formatVersion) {
     throw new Error(
       `${path} has format ${found}, and this version reads up to ${formatVersion}. ` +

@@ -80,7 +80,8 @@ export class Catalog {
   /** The service that a URL's segments start with, and the segments after it. */
   locate(segments: readonly string[]): { service: Service; rest: string[] } {
     let length = 1;
-    while (length < segments.length && this.hasFolder(segments.slice(0, length).join('/'))) length++;
+    while (length < segments.length && this.hasFolder(segments.slice(0, length).join('/')))
+      length++;
     const service = this.service(segments.slice(0, length).join('/'));
     return { service, rest: segments.slice(length) };
   }

@@ -80,7 +80,9 @@ export function moveTask(catalog: Catalog, task: PublishedTask, to: Service): vo
     if (home === undefined) {
       draft.uploads.find((upload) => upload.folder === folder)!.service = to.path;
     } else {
-      draft.moves = draft.moves.filter((move) => move.home !== home || move.task !== description.name);
+      draft.moves = draft.moves.filter(
+        (move) => move.home !== home || move.task !== description.name,
+      );
       draft.moves.push({ home, task: description.name, service: to.path });
     }
   });
@@ -103,7 +105,8 @@ function isWithin(path: string, ancestor: string): boolean {
 }
 
 function rename(draft: CatalogState, from: string, to: string): void {
-  const renamed = (path: string): string => (isWithin(path, from) ? to + path.slice(from.length) : path);
+  const renamed = (path: string): string =>
+    isWithin(path, from) ? to + path.slice(from.length) : path;
   draft.folders = draft.folders.map(renamed);
   for (const service of draft.services) service.path = renamed(service.path);
   for (const task of [...draft.uploads, ...draft.moves]) task.service = renamed(task.service);
@@ -120,7 +123,10 @@ function remove(draft: CatalogState, gone: string): void {
 /** The path of a new name in a folder, where folders and services share the names. */
 function freePath(catalog: Catalog, parent: string, name: string, own?: string): string {
   if (!/^\w[\w.-]{0,63}$/.test(name)) {
-    throw new HttpError(400, `A name is up to 64 letters, digits, _, . or -, not ${showValue(name)}.`);
+    throw new HttpError(
+      400,
+      `A name is up to 64 letters, digits, _, . or -, not ${showValue(name)}.`,
+    );
   }
   const path = joinPath(parent, name);
   const taken = [...catalog.folders, ...catalog.services.map((service) => service.path)];

@@ -44,7 +44,10 @@ export async function uploadTask(
 }
 
 /** Edits the catalog, then deletes the files of the uploads that are no longer in it. */
-export async function withUploadsTidied({ catalog, launch }: Sources, edit: () => void): Promise<void> {
+export async function withUploadsTidied(
+  { catalog, launch }: Sources,
+  edit: () => void,
+): Promise<void> {
   const before = catalog.uploadFolders;
   edit();
   const kept = new Set(catalog.uploadFolders);
@@ -53,7 +56,11 @@ export async function withUploadsTidied({ catalog, launch }: Sources, edit: () =
   }
 }
 
-async function describeUpload({ launch }: Sources, folder: string, name: string): Promise<TaskDescription> {
+async function describeUpload(
+  { launch }: Sources,
+  folder: string,
+  name: string,
+): Promise<TaskDescription> {
   const { tasks, problems } = await listTasks(launch, folder).catch((error: unknown) => {
     throw new HttpError(400, messageOf(error));
   });

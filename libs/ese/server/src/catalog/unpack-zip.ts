@@ -55,10 +55,16 @@ function checkEntries(zip: Uint8Array): string {
   });
   const [folder] = folders;
   if (folder !== undefined && folders.size === 1) return folder;
-  throw new HttpError(400, `The zip must hold one folder, named after the task; it has ${folders.size}.`);
+  throw new HttpError(
+    400,
+    `The zip must hold one folder, named after the task; it has ${folders.size}.`,
+  );
 }
 
-function readZip(zip: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
+function readZip(
+  zip: Uint8Array,
+  filter: (entry: UnzipFileInfo) => boolean,
+): Record<string, Uint8Array> {
   try {
     return unzipSync(zip, { filter });
   } catch (error) {

@@ -10,7 +10,9 @@ export function parseConfigText(
   warn: (line: number, message: string) => void,
 ): ConfigEntry[] {
   const entries: ConfigEntry[] = [];
-  for (const [index, text] of decode(bytes).split(/\r\n|\r|\n/).entries()) {
+  for (const [index, text] of decode(bytes)
+    .split(/\r\n|\r|\n/)
+    .entries()) {
     const content = text.replace(/(^|\s)#.*/, '').trim();
     if (content === '') continue;
     const [, key, value] = /^(\w+)\s*=\s*(.*)$/.exec(content) ?? [];

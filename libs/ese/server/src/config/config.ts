@@ -32,7 +32,11 @@ const settings = {
   publicUrl: ['public_url', '', read.optionalUrl],
   maxQueuedJobs: ['max_queued_jobs', '10000', read.positive],
   maxUploadMb: ['max_upload_mb', '4096', read.positive],
-  maxWorkerMemoryMb: ['max_worker_memory_mb', String(Math.round(totalmem() / 2 ** 21)), read.positive],
+  maxWorkerMemoryMb: [
+    'max_worker_memory_mb',
+    String(Math.round(totalmem() / 2 ** 21)),
+    read.positive,
+  ],
 } as const satisfies Record<string, readonly [string, string, read.Reader<unknown>]>;
 
 type Settings = { [Name in keyof typeof settings]: ReturnType<(typeof settings)[Name][2]> };
@@ -54,7 +58,14 @@ export interface ConfigSources {
   version: string;
 }
 
-const paths = ['documentRoot', 'logsRoot', 'tasksRoot', 'codeRoot', 'configRoot', 'jobDatabase'] as const;
+const paths = [
+  'documentRoot',
+  'logsRoot',
+  'tasksRoot',
+  'codeRoot',
+  'configRoot',
+  'jobDatabase',
+] as const;
 
 const renamed = new Map([
   ['engines_on_master_node', 'workers_on_master_node'],
@@ -71,7 +82,9 @@ const meaningless = [
 /** Reads server.cfg. A key that is unknown or has a bad value gives a warning, and no more. */
 export async function loadConfig(sources: ConfigSources): Promise<ServerConfig> {
   const { version } = sources;
-  const home = resolve(sources.workFolder ?? (process.env.ESE_WORK_DIR || sources.defaultWorkFolder));
+  const home = resolve(
+    sources.workFolder ?? (process.env.ESE_WORK_DIR || sources.defaultWorkFolder),
+  );
   const file = resolve(sources.file ?? join(home, 'bin', 'server.cfg'));
   const warnings: string[] = [];
   const warn = (line: number, message: string): void => {
@@ -83,7 +96,9 @@ export async function loadConfig(sources: ConfigSources): Promise<ServerConfig> 
       entries.set(renamed.get(entry.key) ?? entry.key, entry);
     }
   }
-  const defaults = new Map<string, string>(Object.values(settings).map(([key, text]) => [key, text]));
+  const defaults = new Map<string, string>(
+    Object.values(settings).map(([key, text]) => [key, text]),
+  );
   defaults.set('ese_work_dir', home).set('version', version);
   const fixed = new Map<string, string>();
   const lookUp = (name: string): string | undefined => {
@@ -103,12 +118,19 @@ export async function loadConfig(sources: ConfigSources): Promise<ServerConfig> 
   };
 
   const workFolder =
-    sources.workFolder === undefined ? resolve(dirname(file), valueOf('ese_work_dir', read.text)) : home;
+    sources.workFolder === undefined
+      ? resolve(dirname(file), valueOf('ese_work_dir', read.text))
+      : home;
   fixed.set('ese_work_dir', workFolder);
   const values = Object.fromEntries(
-    Object.entries(settings).map(([name, [key, , reader]]) => [name, valueOf<unknown>(key, reader)]),
+    Object.entries(settings).map(([name, [key, , reader]]) => [
+      name,
+      valueOf<unknown>(key, reader),
+    ]),
   ) as Settings;
-  const absolute = Object.fromEntries(paths.map((name) => [name, resolve(workFolder, values[name])]));
+  const absolute = Object.fromEntries(
+    paths.map((name) => [name, resolve(workFolder, values[name])]),
+  );
   for (const [key, entry] of entries) {
     const remark = remarkOn(key, entry.value, [...defaults.keys()], version);
     if (remark) warn(entry.line, remark);

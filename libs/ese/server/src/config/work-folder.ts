@@ -11,7 +11,14 @@ export async function prepareWorkFolder(
 ): Promise<WorkerLaunch> {
   const { documentRoot, logsRoot, tasksRoot, codeRoot, configRoot, jobDatabase } = config;
   const served = publicFolders.map((name) => join(documentRoot, 'ese', name));
-  for (const folder of [...served, logsRoot, tasksRoot, codeRoot, configRoot, dirname(jobDatabase)]) {
+  for (const folder of [
+    ...served,
+    logsRoot,
+    tasksRoot,
+    codeRoot,
+    configRoot,
+    dirname(jobDatabase),
+  ]) {
     await mkdir(folder, { recursive: true });
   }
   return {

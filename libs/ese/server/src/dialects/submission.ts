@@ -24,7 +24,10 @@ export function submitJob(
   route = 'default',
 ): Promise<number> {
   if (!/^[\w.-]{1,64}$/.test(route)) {
-    throw new HttpError(400, `A route is up to 64 letters, digits, _, . or -, not ${showValue(route)}.`);
+    throw new HttpError(
+      400,
+      `A route is up to 64 letters, digits, _, . or -, not ${showValue(route)}.`,
+    );
   }
   const { name, parameters, repeatable, reset } = description;
   checkValues(name, parameters, inputs);

@@ -13,7 +13,9 @@ export function areaPath({ launch }: Site, area: string): string {
 
 /** The path that a request names within an area. Neither `..` nor a link leads out. */
 export function pathIn(site: Site, area: string, segments: readonly string[]): string {
-  const bad = segments.find((name) => /^\.\.?$|[\\/\p{Cc}]/u.test(name) || Buffer.byteLength(name) > 255);
+  const bad = segments.find(
+    (name) => /^\.\.?$|[\\/\p{Cc}]/u.test(name) || Buffer.byteLength(name) > 255,
+  );
   if (bad !== undefined) throw new HttpError(400, `${showValue(bad)} is not a legal file name.`);
   const root = areaPath(site, area);
   return confine(join(root, ...segments), [root], segments.join('/'));
@@ -37,9 +39,13 @@ export async function listFolder(
   area: string,
   segments: readonly string[],
 ): Promise<FileEntry[]> {
-  const names = (await readdir(pathIn(site, area, segments))).filter((name) => !name.startsWith('.'));
+  const names = (await readdir(pathIn(site, area, segments))).filter(
+    (name) => !name.startsWith('.'),
+  );
   const entries = await Promise.allSettled(
-    names.sort().map(async (name) => describeFile(site, rootUrl, pathIn(site, area, [...segments, name]))),
+    names
+      .sort()
+      .map(async (name) => describeFile(site, rootUrl, pathIn(site, area, [...segments, name]))),
   );
   return entries.filter((entry) => entry.status === 'fulfilled').map(({ value }) => value);
 }

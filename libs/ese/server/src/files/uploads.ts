@@ -14,7 +14,7 @@ import { areaPath, describeFile, pathIn } from './locations';
 export async function addUploadRoutes(app: FastifyInstance, site: Site): Promise<void> {
   await acceptFiles(app);
   for (const area of ['data_upload', 'data']) {
-    const config = area === 'data' ? ({ access: 'admin' } as const) : {};
+    const config = { access: area === 'data' ? ('admin' as const) : undefined };
     for (const url of [`/ese/${area}`, `/ese/${area}/*`]) {
       app.route({
         method: ['PUT', 'POST'],
@@ -47,7 +47,8 @@ async function receive(site: Site, request: FastifyRequest, area: string): Promi
   try {
     for await (const { name, bytes } of filesOf(request, site.config.maxUploadMb * 2 ** 20)) {
       const segments = name === undefined ? base : [...base, name];
-      if (!segments.at(-1)) throw new HttpError(400, 'The file needs a name, in the URL or the form.');
+      if (!segments.at(-1))
+        throw new HttpError(400, 'The file needs a name, in the URL or the form.');
       const path = pathIn(site, area, segments);
       if (partials.has(path) || (!overwrite && existsSync(path))) {
         throw new HttpError(409, `${segments.join('/')} exists. Add overwrite=true to replace it.`);

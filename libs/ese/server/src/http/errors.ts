@@ -40,5 +40,8 @@ export function sendError(reply: FastifyReply, error: unknown, log: (text: strin
   if (status === 429) reply.header('retry-after', '1');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   const details = error instanceof ParameterError ? error.faults.map((fault) => fault.message) : [];
-  reply.code(status).type('application/json').send({ error: { code: status, message, details } });
+  reply
+    .code(status)
+    .type('application/json')
+    .send({ error: { code: status, message, details } });
 }

@@ -17,13 +17,21 @@ export async function acceptFiles(app: FastifyInstance): Promise<void> {
 }
 
 /** The files of a multipart form, or else the body as one file: at most `limitBytes` in all. */
-export async function* filesOf(request: FastifyRequest, limitBytes: number): AsyncGenerator<IncomingFile> {
-  const tooLarge = new HttpError(413, `The upload is past the limit of ${limitBytes / 2 ** 20} MB.`);
+export async function* filesOf(
+  request: FastifyRequest,
+  limitBytes: number,
+): AsyncGenerator<IncomingFile> {
+  const tooLarge = new HttpError(
+    413,
+    `The upload is past the limit of ${limitBytes / 2 ** 20} MB.`,
+  );
   if (Number(request.headers['content-length']) > limitBytes) throw tooLarge;
   let received = 0;
   async function* counted(stream: Readable): AsyncGenerator<Buffer> {
     // Destroying the request would take the reply that explains it along.
-    for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    for await (const chunk of stream.iterator({
+      destroyOnReturn: false,
+    }) as AsyncIterable<Buffer>) {
       received += chunk.length;
       if (received > limitBytes) throw tooLarge;
       yield chunk;
@@ -33,5 +41,6 @@ export async function* filesOf(request: FastifyRequest, limitBytes: number): Asy
     yield { bytes: counted(request.raw) };
     return;
   }
-  for await (const { filename, file } of request.files()) yield { name: filename, bytes: counted(file) };
+  for await (const { filename, file } of request.files())
+    yield { name: filename, bytes: counted(file) };
 }

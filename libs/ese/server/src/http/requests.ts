@@ -55,7 +55,11 @@ export function flagIn(query: URLSearchParams, name: string): boolean {
 export function integerIn(
   query: URLSearchParams,
   name: string,
-  { fallback, min = 0, max = Number.MAX_SAFE_INTEGER }: { fallback: number; min?: number; max?: number },
+  {
+    fallback,
+    min = 0,
+    max = Number.MAX_SAFE_INTEGER,
+  }: { fallback: number; min?: number; max?: number },
 ): number {
   const text = query.get(name);
   if (!text) return fallback;

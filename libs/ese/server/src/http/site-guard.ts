@@ -15,7 +15,8 @@ export function isLoopback(host: string): boolean {
 export function guardAgainstOtherSites(app: FastifyInstance, config: ServerConfig): void {
   const publicUrl = config.publicUrl === undefined ? undefined : new URL(config.publicUrl);
   const hosts = new Set(config.allowedHosts);
-  if (!isLoopback(config.host)) hosts.add(config.master.toLowerCase()).add(config.host.toLowerCase());
+  if (!isLoopback(config.host))
+    hosts.add(config.master.toLowerCase()).add(config.host.toLowerCase());
   if (publicUrl) hosts.add(publicUrl.hostname);
   const origins = new Set(config.allowedOrigins.map((origin) => origin.replace(/\/$/, '')));
   if (publicUrl) origins.add(publicUrl.origin);
@@ -44,7 +45,12 @@ function checkHost(request: FastifyRequest, allowed: ReadonlySet<string>): void 
 }
 
 function comesFromAnotherSite(request: FastifyRequest, allowed: ReadonlySet<string>): boolean {
-  const { origin, referer = '', 'sec-fetch-site': site, 'sec-fetch-dest': target } = request.headers;
+  const {
+    origin,
+    referer = '',
+    'sec-fetch-site': site,
+    'sec-fetch-dest': target,
+  } = request.headers;
   const isOwn = (url: string): boolean => URL.parse(url)?.host === request.host.toLowerCase();
   if (origin !== undefined) return !isOwn(origin);
   // A link may lead to a page that neither does nor tells anything.

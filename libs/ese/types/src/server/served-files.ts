@@ -15,17 +15,24 @@ export function isWithin(path: string, folder: string): boolean {
 }
 
 /** The URL of an absolute path, or undefined if it lies outside the document root. */
-export function urlOfFile(path: string, { documentRoot, rootUrl }: DocumentRoot): string | undefined {
+export function urlOfFile(
+  path: string,
+  { documentRoot, rootUrl }: DocumentRoot,
+): string | undefined {
   if (!isAbsolute(path) || !isWithin(path, documentRoot)) return undefined;
   return [rootUrl, ...relative(documentRoot, path).split(sep).map(encodeURIComponent)].join('/');
 }
 
 /** The path of a `file:` URL or of one of the server's own; undefined for any other. */
-export function fileOfUrl(text: string, { documentRoot, rootUrl }: DocumentRoot): string | undefined {
+export function fileOfUrl(
+  text: string,
+  { documentRoot, rootUrl }: DocumentRoot,
+): string | undefined {
   const url = URL.parse(text);
   if (url?.protocol === 'file:') return fileURLToPath(url);
   const root = new URL(`${rootUrl}/`);
-  if (!url || siteOf(url) !== siteOf(root) || !url.pathname.startsWith(root.pathname)) return undefined;
+  if (!url || siteOf(url) !== siteOf(root) || !url.pathname.startsWith(root.pathname))
+    return undefined;
   return join(documentRoot, decodeURIComponent(url.pathname.slice(root.pathname.length)));
 }
 

@@ -39,7 +39,9 @@ export interface ServerContext {
     names: Names,
     base?: BaseChoice<Exclude<Base, 'TASK'>>,
   ) => Each<Names, { url: string }>;
-  readonly URLToFile: <Given extends Location | readonly Location[]>(given: Given) => Each<Given, string>;
+  readonly URLToFile: <Given extends Location | readonly Location[]>(
+    given: Given,
+  ) => Each<Given, string>;
 }
 
 export interface ServerContextOptions extends DocumentRoot {
@@ -58,7 +60,8 @@ export function createServerContext(options: ServerContextOptions): ServerContex
     const folder = folders[chosenBase(base)];
     return name.startsWith(join(folder, '/')) ? name : join(folder, name);
   };
-  const urlOf = (path: string): string => urlOfFile(path, options) ?? refuse(`${path} is not served`);
+  const urlOf = (path: string): string =>
+    urlOfFile(path, options) ?? refuse(`${path} is not served`);
   const fileOf = (location: Location): string => {
     const url = typeof location === 'string' ? location : location.url;
     return fileOfUrl(url, options) ?? refuse(`${url} is neither this server's nor a file URL`);
@@ -120,7 +123,10 @@ function chosenBase(choice: BaseChoice<Base>): Base {
   return refuse('Give only one of DATA, DOCROOT, LOCAL and TASK');
 }
 
-function each<Given, Item, Result>(given: Given, convert: (item: Item) => Result): Each<Given, Result> {
+function each<Given, Item, Result>(
+  given: Given,
+  convert: (item: Item) => Result,
+): Each<Given, Result> {
   const converted = Array.isArray(given)
     ? given.map((item: Item) => convert(item))
     : convert(given as unknown as Item);

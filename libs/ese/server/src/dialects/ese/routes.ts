@@ -1,6 +1,11 @@
 import type { EseJob } from '@ese/types';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { nameOf, type ExecutionType, type PublishedTask, type Service } from '../../catalog/entries';
+import {
+  nameOf,
+  type ExecutionType,
+  type PublishedTask,
+  type Service,
+} from '../../catalog/entries';
 import { HttpError, notFound } from '../../http/errors';
 import { findJob, flagIn, pathParameter, queryOf, segmentsOf } from '../../http/requests';
 import type { Site } from '../../site';
@@ -25,7 +30,9 @@ export function addEseRoutes(app: FastifyInstance, site: Site): void {
   app.delete('/ese/jobs/:id', async (request) => {
     const { id, endedAt } = findJob(site, pathParameter(request, 'id'));
     await site.jobs.cancel(id);
-    return { message: endedAt === null ? `Job ${id} is cancelled.` : `Job ${id} had already ended.` };
+    return {
+      message: endedAt === null ? `Job ${id} is cancelled.` : `Job ${id} had already ended.`,
+    };
   });
 }
 
@@ -67,7 +74,9 @@ function answerTaskPath(
   if (verb === 'execute' && rest.length === 0) return execute(site, request, task);
   if (verb === 'submitjob' && rest.length <= 1) {
     const route = rest.length === 1 ? first : undefined;
-    return start(site, request, task, 'asynchronous', route).then((id) => eseJob(site.jobs.store.get(id)!));
+    return start(site, request, task, 'asynchronous', route).then((id) =>
+      eseJob(site.jobs.store.get(id)!),
+    );
   }
   if (first === 'jobs' && rest.length > 0) return answerEsriJob(site, task, rest);
   throw notFound('operation', operation.join('/'), ['execute', 'submitJob']);
@@ -94,7 +103,9 @@ async function execute(site: Site, request: FastifyRequest, task: PublishedTask)
   let timer: NodeJS.Timeout | undefined;
   const job = await Promise.race([
     site.jobs.whenEnded(id),
-    new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), syncWaitS * 1000))),
+    new Promise<undefined>(
+      (resolve) => (timer = setTimeout(() => resolve(undefined), syncWaitS * 1000)),
+    ),
   ]);
   clearTimeout(timer);
   if (job) return eseJob(job);

@@ -14,7 +14,8 @@ export async function answerEsriJob(
   [id = '', ...rest]: string[],
 ): Promise<unknown> {
   const job = findJob(site, id);
-  if (!sameName(job.task, task.description.name)) throw notFound(`${task.description.name} job`, id);
+  if (!sameName(job.task, task.description.name))
+    throw notFound(`${task.description.name} job`, id);
   const [part, name] = rest;
   if (part === undefined) return esriJob(job);
   if (part === 'cancel' && name === undefined) {

@@ -1,7 +1,14 @@
 import { isRecord } from '@tasks/validate';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { HttpError, notFound } from '../../http/errors';
-import { findJob, jsonBodyOf, oneOf, pathParameter, segmentsOf, textMember } from '../../http/requests';
+import {
+  findJob,
+  jsonBodyOf,
+  oneOf,
+  pathParameter,
+  segmentsOf,
+  textMember,
+} from '../../http/requests';
 import type { Site } from '../../site';
 import { sendJobList } from '../job-list';
 import { submitJob } from '../submission';

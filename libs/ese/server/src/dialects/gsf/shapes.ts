@@ -34,7 +34,9 @@ function gsfParameter(parameter: Parameter): unknown {
 }
 
 export function gsfJob(job: Job, nodePort: number | undefined): unknown {
-  const results = resultsOf(job).map(({ name, value }) => [name, { best: value, raw: value }] as const);
+  const results = resultsOf(job).map(
+    ({ name, value }) => [name, { best: value, raw: value }] as const,
+  );
   return {
     jobId: job.id,
     jobStatus: stateNames[job.state].gsf,

@@ -56,10 +56,15 @@ export function createRaster(source: RasterSource, form?: Raster['form']): Raste
       `A raster gave ${pixels.length} pixels for ${window.columns} × ${window.rows}.`,
     );
   };
-  // Not enumerable: `{ ...raster, read }` is another raster, and must not pass for this one.
-  const origin = { form: { value: form }, source: { value: source } };
   const raster = { columns, rows, bands, dataType, metadata, spatialRef, read };
-  return Object.defineProperties(raster, origin) as Raster;
+  // ENVI's own names, which workflows ask for.
+  const envi = { ncolumns: columns, nrows: rows, nbands: bands, uri: form?.url };
+  const hidden = Object.entries({ ...envi, form, source }).map(([key, value]) => [key, { value }]);
+  // Not enumerable: `{ ...raster, read }` is another raster, and must not pass for this one.
+  return Object.defineProperties(
+    raster,
+    Object.fromEntries(hidden) as PropertyDescriptorMap,
+  ) as Raster;
 }
 
 /** By shape, so that a raster from a user's module or another copy of this library counts. */

@@ -1,0 +1,16 @@
+export { registerWorkflows, workflowTask } from './as-task/workflow-task';
+export { WorkflowError } from './errors';
+export { createWorkflow, createWorkflow as CreateENVIModelerWorkflow } from './model/create';
+export { parseWorkflow, readWorkflow, writeWorkflow } from './model/files';
+export type { Model, ModelEdge, ModelNode } from './model/model';
+export type { Displayed, WorkflowResult } from './run/execution';
+export { runIteration, type Iteration, type LoopRunner, type PortValue } from './run/iteration';
+export { dehydrateResult, runWorkflow, type WorkflowOptions } from './run/run-workflow';
+export type { Finding, FindingCode } from './validate/findings';
+export {
+  ValidateENVIModelerNodes,
+  ValidateENVIModelerNodes as ValidateENVIModelerWorkflow,
+  validateWorkflow,
+  workflowWarnings,
+} from './validate/validate';
+export type { Workflow, WorkflowEdge, WorkflowInput, WorkflowNode } from './workflow';

@@ -1,0 +1,100 @@
+import type { TaskContext, TaskOptions } from '@tasks/registry';
+import { findParameter, hydrateObjects, showValue, typeInfo } from '@tasks/validate';
+import { linksByPort, type Link, type Vertex } from '../graph/graph';
+import { kindOf } from '../graph/node-kinds';
+import { propertyOf } from './properties';
+
+/** The values at a node's output ports, by name in lower case. */
+export type PortValues = ReadonlyMap<string, unknown>;
+
+export interface StepRun {
+  /** The value that a link brings; `undefined` if its source was not set. */
+  valueOf: (link: Link) => unknown;
+  context: TaskContext;
+  onProgress: TaskOptions['onProgress'];
+}
+
+/** Runs a task, an extractor or a source of values. */
+export async function runStep(vertex: Vertex, run: StepRun): Promise<PortValues> {
+  const { node, outgoing } = vertex;
+  if (vertex.task) return runTask(vertex, run);
+  switch (node.type) {
+    case 'arrayextractor': {
+      const indices = inputAt(vertex, 'indices', run, node.indices);
+      return new Map([['output_element', pick(inputAt(vertex, 'input_array', run), indices)]]);
+    }
+    case 'propertyextractor': {
+      const object = inputAt(vertex, 'input_object', run);
+      return new Map(outgoing.map(({ from: { port } }) => [port, propertyOf(object, port)]));
+    }
+    case 'arrayvalues':
+      return new Map([['', structuredClone(node.value)]]);
+    default:
+      return new Map([['', await openSource(vertex, run.context)]]);
+  }
+}
+
+/** The value at an input that takes one connection, and must have a value. */
+export function inputAt(
+  { incoming }: Vertex,
+  port: string,
+  { valueOf }: Pick<StepRun, 'valueOf'>,
+  fallback?: unknown,
+): unknown {
+  const link = incoming.find(({ to }) => to.port === port);
+  const value = (link && valueOf(link)) ?? fallback;
+  if (value === undefined) throw new Error(`Its ${port || 'input'} has no value.`);
+  return value;
+}
+
+/** An array's elements. Any other value counts as an array of one. */
+export function elementsOf(value: unknown): readonly unknown[] {
+  if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
+  return Array.isArray(value) ? value : [value];
+}
+
+/** What an aggregator makes of its inputs. One that was not set adds nothing. */
+export function aggregate(values: readonly unknown[], extract: boolean): unknown[] {
+  const present = values.filter((value) => value !== undefined);
+  return extract ? present.flatMap(elementsOf) : present;
+}
+
+async function runTask(vertex: Vertex, run: StepRun): Promise<PortValues> {
+  const { node, task } = vertex;
+  const inputs = new Map(
+    Object.entries(node.static_input ?? {}).map(([name, value]) => [
+      findParameter(task!.parameters, name)!.name,
+      // A task may change what it is given, and the next iteration must not see that.
+      structuredClone(value),
+    ]),
+  );
+  for (const links of linksByPort(vertex).values()) {
+    const values = links.map(run.valueOf);
+    const value = links.length > 1 ? aggregate(values, true) : values[0];
+    if (value !== undefined) inputs.set(links[0]!.to.parameter!.name, value);
+  }
+  const { onProgress } = run;
+  const outputs = await run.context.run(task!, Object.fromEntries(inputs), { onProgress });
+  return new Map(Object.entries(outputs).map(([name, value]) => [name.toLowerCase(), value]));
+}
+
+function pick(array: unknown, indices: unknown): unknown {
+  const elements = elementsOf(array);
+  const picked = elementsOf(indices).map((index) => {
+    const at = typeof index === 'bigint' ? Number(index) : index;
+    if (typeof at === 'number' && at in elements) return elements[at];
+    throw new Error(`Index ${showValue(index)} is outside the array of ${elements.length}.`);
+  });
+  return picked.length === 1 ? picked[0] : picked;
+}
+
+/** One file gives a value, and several an array. */
+async function openSource({ node }: Vertex, context: TaskContext): Promise<unknown> {
+  const type = kindOf(node.type).opens!;
+  // ENVI writes an unset dataset as `{}` or `[]`.
+  const isSet = (item: unknown): boolean => Object.keys(item ?? {}).length > 0;
+  const items = elementsOf(node.uris ?? node.datasets).filter(isSet);
+  if (items.length === 0) throw new Error('It names no file. List some in its "uris".');
+  const value = items.length === 1 ? items[0] : items;
+  return typeInfo(type).kind === 'class' ? hydrateObjects(value, type, context) : value;
+}

@@ -1,5 +1,7 @@
 import { registerEseTypes } from '@ese/types';
 import { TaskRegistry, type RegistryOptions } from '@tasks/registry';
+import { registerVariableTask } from '@tasks/variables';
+import { registerWorkflows } from '@tasks/workflow';
 
 /** What a user's routine may import from any folder, without installing the toolkit there. */
 const libraries = {
@@ -8,6 +10,8 @@ const libraries = {
   '@gpr/depth': () => import('@gpr/depth'),
   '@gpr/render': () => import('@gpr/render'),
   '@gpr/tasks': () => import('./index'),
+  '@tasks/variables': () => import('@tasks/variables'),
+  '@tasks/workflow': () => import('@tasks/workflow'),
 };
 
 export interface StandardRegistryOptions extends RegistryOptions {
@@ -28,5 +32,7 @@ export function createStandardRegistry({
     libraries: { ...libraries, ...options.libraries },
   });
   registerEseTypes(registry, remote);
+  registerWorkflows(registry);
+  registerVariableTask(registry);
   return registry;
 }

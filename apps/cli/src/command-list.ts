@@ -28,4 +28,34 @@ export const commandList: readonly ListedCommand[] = [
     summary: 'run tasks as jobs over HTTP, for ENVI Services Engine, GSF and Esri clients',
     load: () => import('./commands/serve'),
   },
+  {
+    name: 'pick',
+    summary: 'Follow a reflector between anchor points, and save it as a layer',
+    load: () => import('./commands/pick'),
+  },
+  {
+    name: 'xyz',
+    summary: 'Give picked layers their positions and depths',
+    load: () => import('./commands/xyz'),
+  },
+  {
+    name: 'stats',
+    summary: 'Report the depth and snow water equivalent of picked layers',
+    load: () => import('./commands/stats'),
+  },
+  {
+    name: 'grid',
+    summary: 'Interpolate XYZ points to a GeoTIFF or a map',
+    load: () => import('./commands/grid'),
+  },
+  {
+    name: 'velocity',
+    summary: 'Measure the velocity from a hyperbola, or from a CMP or WARR gather',
+    load: () => import('./commands/velocity'),
+  },
+  {
+    name: 'slices',
+    summary: 'Map the echoes of a survey at a series of depths',
+    load: () => import('./commands/slices'),
+  },
 ];

@@ -70,11 +70,12 @@ export default {
       expect: coherent,
     },
     {
-      name: 'with given offsets',
-      ...onEvent(
-        { traceSpacingM: 1, offsetOf: { first: 0.6, step: 0.05 } },
-        { firstOffset: 0.6, offsetStep: 0.05 },
-      ),
+      name: 'with a first offset',
+      ...onEvent({
+        startDistanceM: 0.6,
+        traceSpacingM: 0.05,
+        offsetOf: { first: 0.6, step: 0.05 },
+      }),
       expect: coherent,
     },
     {
@@ -198,12 +199,11 @@ export default {
       ...onEvent(tiny, { window: 2.5 }),
       expect: illegal('at most 2 ns'),
     },
-    { name: 'a step of 0', ...onEvent({}, { offsetStep: 0 }), expect: illegal('offset step') },
     { name: 'an apex that is no number', ...onEvent({}, { apex: NaN }), expect: illegal('apex') },
     {
       name: 'no offsets',
       ...onEvent({ traceSpacingM: undefined }),
-      expect: throws({ code: 'missing-input', message: /--offset-step/ }),
+      expect: throws({ code: 'missing-input', message: /--trace-spacing/ }),
     },
     {
       name: 'no time axis',

@@ -1,6 +1,6 @@
 import { GprError, requireSampleInterval, type Radargram } from '@gpr/core';
 import { distanceScale } from '../distance-scale';
-import { requireNumber, requirePositive } from '../limits';
+import { requireNumber } from '../limits';
 import { timeScale, type SurfaceOptions } from '../time-scale';
 
 const MIN_TRACES = 3;
@@ -10,10 +10,6 @@ export interface GatherOptions extends SurfaceOptions {
   window: number;
   /** A reflection follows √(t0² + s²/v²), and a direct wave t0 + s/v. Default: `'reflection'`. */
   wave?: 'reflection' | 'direct';
-  /** The antenna offset of the first trace, in m. Default: the header's start position. */
-  firstOffset?: number;
-  /** In m. Default: the header's trace spacing. */
-  offsetStep?: number;
   /** For a diffraction in an ordinary profile: the distance of its apex, in m. */
   apex?: number;
 }
@@ -28,7 +24,7 @@ export interface Coherence {
   energy: number;
 }
 
-/** A CMP or WARR gather, ready to be summed along trial curves. */
+/** A CMP or WARR gather, whose distances are antenna offsets, ready to be summed along trial curves. */
 export class Gather {
   readonly offsetsM: Float64Array;
   readonly intervalNs: number;
@@ -98,22 +94,13 @@ export class Gather {
   }
 }
 
-function offsetsOf(radargram: Radargram, options: GatherOptions): Float64Array {
-  const { firstOffset, offsetStep, apex } = options;
-  const profile =
-    offsetStep === undefined
-      ? radargram
-      : {
-          ...radargram,
-          distances: undefined,
-          traceSpacingM: requirePositive('offset step', offsetStep),
-        };
-  const scale = distanceScale(profile, { start: firstOffset });
+function offsetsOf(radargram: Radargram, { apex }: GatherOptions): Float64Array {
+  const scale = distanceScale(radargram);
   if (!scale) {
     throw new GprError(
       'missing-input',
       'Semblance needs the antenna offsets, which this gather does not state. ' +
-        'Give --first-offset M and --offset-step M.',
+        'Give --first-offset M and --trace-spacing M.',
     );
   }
   const distances = new Float64Array(radargram.traces).map((_, trace) => scale.distanceAt(trace));

@@ -1,0 +1,53 @@
+import { GprError } from '@gpr/core';
+import { parseTable, type Table } from '@gpr/formats/browser';
+import { isOnGlobe, type MapPoint } from '../maps/grid-points';
+import { namesFound, refuseRow, requireNoExtraCells, requireNumbers } from './table-columns';
+
+const LATITUDE = ['latitude', 'lat'];
+const LONGITUDE = ['longitude', 'lon', 'long', 'lng'];
+const DEPTH = ['depth meters', 'depth m'];
+const VALUE = ['z', 'value', 'depth'];
+
+/**
+ * Reads an XYZ file: latitude, longitude and a value, in that order or under those names.
+ *
+ * @param options.column The value's column. Default: `depth_meters` negated, as a plain XYZ file
+ * has it; else `z`, `value` or `depth` as it stands.
+ */
+export function parseMapPoints(text: string, { column }: { column?: string } = {}): MapPoint[] {
+  if (/^\s*\{/.test(text)) {
+    throw new GprError('unsupported', 'GeoJSON is not gridded. Write the points as .xyz or .csv.');
+  }
+  const table = parseTable(text, [...LATITUDE, ...LONGITUDE, ...DEPTH]);
+  if (table.rows === 0) throw new GprError('bad-file', 'It has no points. Make some with gpr xyz.');
+  const [latitudeColumn, longitudeColumn, valueColumn] = columnsOf(table, column);
+  requireNoExtraCells(table);
+  const latitudes = requireNumbers(table, latitudeColumn, 'latitude');
+  const longitudes = requireNumbers(table, longitudeColumn, 'longitude');
+  const sign = column === undefined && valueColumn === table.findColumn(...DEPTH) ? -1 : 1;
+  return Array.from(requireNumbers(table, valueColumn, 'value'), (value, row) => {
+    const point = { latitude: latitudes[row]!, longitude: longitudes[row]!, value: sign * value };
+    if (isOnGlobe(point)) return point;
+    const place = `${point.latitude} ${point.longitude}`;
+    return refuseRow(table, row, `${place} is not a latitude and then a longitude, in degrees.`);
+  });
+}
+
+function columnsOf(table: Table, wanted: string | undefined): [number, number, number] {
+  const [latitude, longitude] = [table.findColumn(...LATITUDE), table.findColumn(...LONGITUDE)];
+  const isPlain = table.columns === 3 && wanted === undefined;
+  if (isPlain && latitude === undefined && longitude === undefined) {
+    // Under the names x and y, other programs put the longitude first.
+    if (table.findColumn('x') === undefined) return [0, 1, 2];
+  }
+  const value = table.findColumn(...(wanted === undefined ? [...DEPTH, ...VALUE] : [wanted]));
+  if (latitude !== undefined && longitude !== undefined) {
+    if (value !== undefined) return [latitude, longitude, value];
+    if (isPlain) return [latitude, longitude, 3 - latitude - longitude];
+  }
+  throw new GprError(
+    'bad-file',
+    `It needs the columns latitude, longitude and ${wanted ?? 'a value'}, but ${namesFound(table)}` +
+      `${table.names ? '' : ` and ${table.columns} columns`}.`,
+  );
+}

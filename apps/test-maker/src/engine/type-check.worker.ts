@@ -22,7 +22,7 @@ function firstFault(files: string[]): string | undefined {
 function describe({ start = 0, messageText }: ts.Diagnostic, file: ts.SourceFile): string {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
   // The last line of a chain of reasons is the most specific.
-  const reason = ts.flattenDiagnosticMessageText(messageText, '\n').split('\n').at(-1).trim();
+  const reason = ts.flattenDiagnosticMessageText(messageText, '\n').replace(/^.*\n\s*/s, '');
   return `${relative('.', file.fileName)}:${line + 1}:${character + 1} does not compile: ${reason}`;
 }
 

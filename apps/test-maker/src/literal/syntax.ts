@@ -73,7 +73,10 @@ export function syntaxOf(root: unknown, rootPath: string, options: SyntaxOptions
       case 'Set':
         return call('new Set', array([...(value as Set<unknown>)].map(member)));
       case 'Date':
-        return call('new Date', anything(((value as Date).toJSON()) ?? NaN));
+        return call(
+          'new Date',
+          anything(Number.isNaN(Number(value)) ? NaN : (value as Date).toJSON()),
+        );
       case 'RegExp':
         return token(RegExp.prototype.toString.call(value));
       case 'Error':

@@ -2,3 +2,4 @@ export { launchBrowser, openPage } from './browser';
 export { describeWithData, describeWithProgram, findProgram, testData } from './requirements';
 export { gprPath, runGpr, workspaceRoot, type GprResult } from './run-gpr';
 export { scratchFolder } from './scratch-folder';
+export { listenOnLoopback, serveFolder, serveHttp } from './web-server';

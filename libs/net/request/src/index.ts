@@ -1,0 +1,10 @@
+export { restrictHosts } from './allowed-hosts';
+export { escape, unescape } from './escape';
+export { FailureCode, TransferError } from './failure';
+export { ftpCommand, ftpList, type FtpEntry, type FtpResponse } from './ftp/operations';
+export { closeConnections } from './http/dispatchers';
+export { get, post, put, remove as delete } from './methods';
+export type { Part, RequestOptions, TransferProgress } from './options';
+export { openRemoteFile, type RemoteFile } from './remote-file';
+export type { Reply } from './reply';
+export { withoutSecrets } from './url';

@@ -58,4 +58,14 @@ export const commandList: readonly ListedCommand[] = [
     summary: 'Map the echoes of a survey at a series of depths',
     load: () => import('./commands/slices'),
   },
+  {
+    name: 'task',
+    summary: 'List, describe, check and run tasks',
+    load: () => import('./commands/task'),
+  },
+  {
+    name: 'engine',
+    summary: 'Run one task from JSON on standard input, as the IDL Task Engine does',
+    load: () => import('./commands/engine'),
+  },
 ];

@@ -4,12 +4,16 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { workerEntries } from './workers';
 
 const outdir = 'dist/cli';
+const executables = Object.keys(manifest.bin);
 
 /** Bundles the command: our code in chunks that load on demand, other packages left outside. */
 export async function buildCommand(): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
   await build({
-    entryPoints: ['apps/cli/src/gpr.ts', ...workerEntries('libs', 'apps/cli')],
+    entryPoints: [
+      ...executables.map((name) => `apps/cli/src/${name}.ts`),
+      ...workerEntries('libs', 'apps/cli'),
+    ],
     entryNames: '[name]',
     outdir,
     bundle: true,
@@ -21,5 +25,5 @@ export async function buildCommand(): Promise<void> {
     banner: { js: '#!/usr/bin/env node' },
     logLevel: 'warning',
   });
-  chmodSync(`${outdir}/gpr.js`, 0o755);
+  for (const name of executables) chmodSync(`${outdir}/${name}.js`, 0o755);
 }

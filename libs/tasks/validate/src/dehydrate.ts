@@ -113,7 +113,8 @@ function scalarType(value: unknown): string {
   if (typeof value === 'number') {
     if (!Number.isSafeInteger(value)) return 'DOUBLE';
     if (value >= -(2 ** 15) && value < 2 ** 15) return 'INT';
-    return value >= -(2 ** 31) && value < 2 ** 31 ? 'LONG' : 'LONG64';
+    // A LONG64 would come back as a bigint.
+    return value >= -(2 ** 31) && value < 2 ** 31 ? 'LONG' : 'DOUBLE';
   }
   if (dehydrateMethod(value)) return className(value as object);
   if (isComplexForm(value) && typeof value.real === 'number') return 'DCOMPLEX';

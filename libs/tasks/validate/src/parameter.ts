@@ -27,7 +27,7 @@ export interface Parameter {
   testOverflow?: boolean;
   /** A string matches its choices in any letter case. */
   foldCase?: boolean;
-  /** For an object type, `null` is a value rather than the lack of one. */
+  /** For an object type, `null` is a value. For a numeric output, NaN is `null` in JSON. */
   allowNull?: boolean;
   /** What the routine gets for each entry of `choiceList`, where those are labels. */
   choiceValues?: readonly unknown[];

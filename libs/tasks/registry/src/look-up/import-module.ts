@@ -93,16 +93,14 @@ const keepLocations: Plugin = {
     build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
       const source = await readFile(path, 'utf8');
       if (!/import\.meta|__dirname|__filename/.test(source)) return undefined;
-      const [file, folder] = [JSON.stringify(path), JSON.stringify(dirname(path))];
+      const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
       const { code } = await build.esbuild.transform(source, {
         loader: path.endsWith('ts') ? 'ts' : 'js',
         sourcefile: path,
         define: {
-          'import.meta.url': JSON.stringify(pathToFileURL(path).href),
-          'import.meta.filename': file,
-          'import.meta.dirname': folder,
-          __filename: file,
-          __dirname: folder,
+          'import.meta': JSON.stringify(meta),
+          __filename: JSON.stringify(meta.filename),
+          __dirname: JSON.stringify(meta.dirname),
         },
       });
       return { contents: code };

@@ -106,9 +106,10 @@ export async function dehydrateOutputs(
   context: TaskContext,
 ): Promise<Values> {
   const entries: [string, unknown][] = [];
-  for (const { name, type } of visibleParameters(definition, 'output')) {
+  for (const { name, type, allowNull } of visibleParameters(definition, 'output')) {
     if (!Object.hasOwn(outputs, name)) continue;
-    entries.push([name, dehydrate(await dehydrateObjects(outputs[name], type, context), type)]);
+    const value = await dehydrateObjects(outputs[name], type, context);
+    entries.push([name, allowNull && Number.isNaN(value) ? null : dehydrate(value, type)]);
   }
   return Object.fromEntries(entries);
 }

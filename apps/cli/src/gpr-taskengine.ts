@@ -1,0 +1,3 @@
+import { runCommandLine } from './program';
+
+process.exitCode = await runCommandLine(['engine', ...process.argv.slice(2)]);

@@ -1,0 +1,59 @@
+import { canAbort, type TaskDefinition, type TaskOptions } from '@tasks/registry';
+import { exitStatus } from './failure';
+import { ProgressLine } from './progress-line';
+
+/**
+ * Runs a task as the process's last act, and prints the text that it gives. A task is anybody's
+ * code, so what it prints goes to standard error, and it cannot pass off leaving early as success.
+ */
+export async function hostTask(
+  prepare: () => Promise<TaskDefinition>,
+  run: (task: TaskDefinition, options: TaskOptions) => Promise<string>,
+  interrupted: AbortSignal,
+): Promise<void> {
+  const progress = new ProgressLine();
+  const print = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  let name = 'The task';
+  const leftEarly = (): void => {
+    if (interrupted.aborted) return;
+    console.error(`error: ${name} ended without finishing.`);
+    process.exitCode = exitStatus.failed;
+  };
+  const crashed = (error: unknown): void => {
+    console.error(`error: ${name}: ${error instanceof Error ? error.message : String(error)}`);
+    process.off('exit', leftEarly).exit(exitStatus.failed);
+  };
+  process.once('exit', leftEarly).once('uncaughtException', crashed);
+  try {
+    const task = await prepare();
+    name = task.name;
+    if (!canAbort(task)) dieOnInterrupt();
+    const text = await run(task, {
+      signal: interrupted,
+      onProgress: (percent, message) => progress.show(shareOf(percent), message),
+      onWarning(message) {
+        progress.clear();
+        console.error(`warning: ${message}`);
+      },
+    });
+    progress.clear();
+    await new Promise((flushed) => print(`${text}\n`, flushed));
+  } finally {
+    progress.clear();
+    process.off('exit', leftEarly);
+    // A timer or socket that the task left open must not keep the caller waiting.
+    setTimeout(() => process.exit(), LINGER_MS).unref();
+  }
+}
+
+const LINGER_MS = 200;
+
+/** A handler would never get its turn during a busy loop, so the system's default is restored. */
+function dieOnInterrupt(): void {
+  process.removeAllListeners('SIGINT').removeAllListeners('SIGTERM');
+}
+
+function shareOf(percent: number): number {
+  return Math.min(1, Math.max(0, percent / 100 || 0));
+}

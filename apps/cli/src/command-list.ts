@@ -14,6 +14,11 @@ interface ListedCommand {
 
 export const commandList: readonly ListedCommand[] = [
   {
+    name: 'info',
+    summary: 'Show what a profile holds, or a table of a folder of them',
+    load: () => import('./commands/info'),
+  },
+  {
     name: 'steps',
     summary: 'List the processing steps, or show the parameters of one',
     load: () => import('./commands/steps'),

@@ -1,9 +1,10 @@
 export * from './browser';
 export { checkOutputs, type OverwriteOptions } from './node/check-outputs';
+export { inputFiles } from './node/input-files';
 export {
-  inputFiles,
   listProfiles,
   openProfile,
+  readFileBytes,
   readRadargram,
   readText,
   type ReadRadargramOptions,

@@ -27,6 +27,8 @@ export interface Description {
   channels?: number;
   /** The time window where the header states one, which may not be samples × interval. */
   statedWindowNs?: number;
+  /** Set if the spacing is worked out from coordinates, and not stated. */
+  spacingDerived?: boolean;
   /** The original's samples per trace, where the file is a subset and they are known. */
   parentSamples?: number;
 }

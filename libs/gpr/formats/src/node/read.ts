@@ -1,13 +1,9 @@
 import { collect, GprError, type Radargram, type RunOptions } from '@gpr/core';
 import { join } from 'node:path';
-import { pathOf } from '../bytes/byte-source';
-import { extensionOf, foldName, stemOf } from '../bytes/names';
 import { MAX_LIST_BYTES, readWhole } from '../bytes/read-whole';
-import { formats } from '../formats/list';
-import { identify, profileNames } from '../opening/identify';
+import { profileNames } from '../opening/identify';
 import { openProfileIn, type ProfileFile } from '../opening/open-profile-in';
 import type { OpenOptions } from '../opening/options';
-import { SIDECAR_SUFFIX } from '../sidecar/sidecar';
 import { decodeText } from '../text/decode-text';
 import { diskFile, listNames } from './disk-folder';
 
@@ -59,9 +55,9 @@ export async function readRadargram(
   }
 }
 
-/** The text of a file of up to 256 MB, such as a layer or a track, in whatever encoding it has. */
-export async function readText(path: string): Promise<string> {
-  return decodeText(await readWhole(diskFile(path), MAX_LIST_BYTES));
+/** All of a file of up to 256 MB, such as a layer or a track. */
+export function readFileBytes(path: string): Promise<Uint8Array> {
+  return readWhole(diskFile(path), MAX_LIST_BYTES);
 }
 
 /** The paths of the profiles in a folder, in natural order, without their headers and sidecars. */
@@ -71,24 +67,7 @@ export function listProfiles(folder: string): string[] {
   throw new GprError('bad-file', 'This folder cannot be listed. Check the path.', { file: folder });
 }
 
-/**
- * The paths that belong to an input and must never be overwritten: its data, header and sidecars.
- * It goes by names alone, so it is quick and also protects an input that is damaged.
- */
-export async function inputFiles(path: string, options: OpenOptions = {}): Promise<string[]> {
-  const given = [path, options.header, options.gps].filter((file) => file !== undefined);
-  const named = diskFile(path);
-  const givenHeader = options.header === undefined ? undefined : diskFile(options.header);
-  const { data = named, header } =
-    (await identify(named, givenHeader).catch(() => undefined)) ?? {};
-  const format = formats.find((one) => one.dataExtensions.includes(extensionOf(data.name)));
-  const wanted = new Set(
-    [
-      data.name + SIDECAR_SUFFIX,
-      ...(format?.sidecarExtensions ?? []).map((extension) => stemOf(data.name) + extension),
-    ].map(foldName),
-  );
-  const sidecars = ((await data.folder.list()) ?? []).filter((name) => wanted.has(foldName(name)));
-  const found = [data, ...(header ? [header] : []), ...sidecars.map((name) => ({ ...data, name }))];
-  return [...new Set([...given, ...found.map(pathOf)])];
+/** The text of a file of up to 256 MB, in whatever encoding it has. */
+export async function readText(path: string): Promise<string> {
+  return decodeText(await readFileBytes(path));
 }

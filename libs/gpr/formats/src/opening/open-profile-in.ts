@@ -6,6 +6,7 @@ import type { ByteOrder, SampleType } from '../samples/layout';
 import { readTraces } from '../samples/read-traces';
 import { readUpright } from '../samples/read-upright';
 import { mergeSidecar, readSidecar } from '../sidecar/read-sidecar';
+import { formatNumber } from '../text/numbers';
 import { identify, supportedFormats } from './identify';
 import { checkOpenOptions, type OpenOptions } from './options';
 import { applyOverrides } from './overrides';
@@ -20,8 +21,8 @@ export interface ProfileFile extends ProfileSource {
   readonly channels: number;
   readonly sampleType: SampleType;
   readonly byteOrder: ByteOrder;
-  /** The time window in ns as the header states it, if it does and nothing overrides it. */
-  readonly statedWindowNs: number | undefined;
+  /** As the file or the caller states them. The profile may hold better, derived values. */
+  readonly stated: { timeWindowNs?: number; traceSpacingM?: number };
 }
 
 /**
@@ -44,7 +45,8 @@ export async function openProfileIn(
   const bytes = await openExisting(data);
   try {
     const reading = new Reading(data, bytes, header, options);
-    const { profile, layout, channels = 1, statedWindowNs } = await describe(format, reading);
+    const { profile, own } = await describe(format, reading);
+    const { layout, channels = 1 } = own;
     const read = layout.upright ? readUpright : readTraces;
     return {
       profile,
@@ -54,7 +56,7 @@ export async function openProfileIn(
       channels,
       sampleType: layout.type,
       byteOrder: layout.byteOrder,
-      statedWindowNs,
+      stated: statedAxes(profile, own, reading),
       blocks(wanted) {
         const range = resolveRange(profile, wanted);
         return read(bytes, layout, { ...range, samples: profile.samples, signal: wanted?.signal });
@@ -68,7 +70,10 @@ export async function openProfileIn(
 }
 
 /** The format's own account, then our sidecar's, then the caller's: each wins over the last. */
-async function describe(format: Format, reading: Reading): Promise<Description> {
+async function describe(
+  format: Format,
+  reading: Reading,
+): Promise<{ profile: Profile; own: Description }> {
   const { options } = reading;
   if (reading.bytes.size === 0) {
     throw reading.fault(`The file is empty. Copy it again from its source.\n${supportedFormats()}`);
@@ -82,9 +87,19 @@ async function describe(format: Format, reading: Reading): Promise<Description> 
   const stated = sidecar ? mergeSidecar(sidecar, own.profile, reading) : own.profile;
   let profile = applyOverrides(stated, reading, own.parentSamples);
   if (options.gps) profile = await attachTrack(profile, options.gps, reading);
-  const sameAxis = profile.sampleIntervalNs === own.profile.sampleIntervalNs;
-  const statedWindowNs = sameAxis ? own.statedWindowNs : undefined;
-  return { ...own, profile: withoutUndefined(profile), statedWindowNs };
+  return { profile: withoutUndefined(profile), own };
+}
+
+function statedAxes(profile: Profile, own: Description, reading: Reading): ProfileFile['stated'] {
+  const { samples, sampleIntervalNs, traceSpacingM } = profile;
+  const headerWindowNs =
+    sampleIntervalNs === own.profile.sampleIntervalNs ? own.statedWindowNs : undefined;
+  const derived = own.spacingDerived && !reading.hasSidecar && !reading.options.traceSpacingM;
+  return {
+    timeWindowNs:
+      headerWindowNs ?? (sampleIntervalNs && Number(formatNumber(samples * sampleIntervalNs))),
+    traceSpacingM: derived ? undefined : traceSpacingM,
+  };
 }
 
 function warnOfUnusedOptions({ title, takes }: Format, { options, warn }: Reading): void {

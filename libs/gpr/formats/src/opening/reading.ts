@@ -29,6 +29,11 @@ export class Reading {
     this.warnings.add(warning);
   };
 
+  /** Whether to make a pass over all traces for what only their own headers hold. */
+  get scansTraces(): boolean {
+    return !this.hasSidecar && !this.options.headersOnly;
+  }
+
   fault(message: string, code: GprErrorCode = 'bad-file'): GprError {
     return new GprError(code, message, { file: pathOf(this.data) });
   }

@@ -2,7 +2,7 @@ import { GprError } from '@gpr/core';
 import { parseNumber } from '../text/numbers';
 import { parseTable, type Table } from '../text/table';
 import { positionOf, signed } from './fix-list';
-import type { Track } from './track';
+import { METRES_PER_FOOT, type Track } from './track';
 
 const NAMES = {
   trace: ['trace', 'trace number', 'trace no', 'scan'],
@@ -24,7 +24,6 @@ const NAMES = {
     'h',
   ],
 };
-const METRES_PER_FOOT = 0.3048;
 
 type Columns = Partial<Record<keyof typeof NAMES, number>>;
 

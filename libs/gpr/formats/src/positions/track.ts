@@ -16,6 +16,7 @@ export interface Track {
   distancesM?: number[];
 }
 
+export const METRES_PER_FOOT = 0.3048;
 const EARTH_RADIUS_M = 6_371_008.8;
 
 /** The length of a path up to each of its points, in m, on the level. */

@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import {
+  closeSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { SAMPLE_INTERVAL_NS, SAMPLES, TRACE_SPACING_M } from './profile';
+import { gpr } from './race';
+
+/** Makes a file in a folder from a `.rd3`, with about as many bytes, and returns its path. */
+type Maker = (rd3: string, folder: string) => string;
+
+export const inputMakers: Readonly<Record<string, Maker>> = {
+  'MALA .rd7': converted('rd7', 4 * SAMPLES),
+  'GSSI, 16 bits': gssi,
+  ImpulseRadar: impulseRadar,
+  DT1: converted('dt1', 128 + 2 * SAMPLES),
+  'SEG-Y': converted('sgy', 240 + 4 * SAMPLES),
+  'upright ENVI': converted('bin', 4 * SAMPLES),
+  NumPy: converted('npy', 4 * SAMPLES),
+};
+
+function converted(extension: string, traceBytes: number): Maker {
+  return (rd3, folder) => {
+    const path = join(folder, `line.${extension}`);
+    const subset = `subset:last-trace=${Math.round(statSync(rd3).size / traceBytes) - 1}`;
+    const [node = '', ...args] = [...gpr, 'process', rd3, '-s', subset, '-o', path];
+    execFileSync(node, args, { stdio: 'ignore' });
+    // An instrument writes no sidecar, and one would spare the pass over the trace headers.
+    if (extension !== 'npy') rmSync(`${path}.gpr.json`);
+    return flushed(path);
+  };
+}
+
+function gssi(rd3: string, folder: string): string {
+  const header = Buffer.alloc(1024);
+  [0x00ff, 1024, SAMPLES, 16].forEach((value, i) => header.writeUInt16LE(value, 2 * i));
+  header.writeFloatLE(1 / TRACE_SPACING_M, 14);
+  header.writeFloatLE(SAMPLES * SAMPLE_INTERVAL_NS, 26);
+  const unsigned = readFileSync(rd3);
+  for (let at = 1; at < unsigned.length; at += 2) unsigned[at]! ^= 0x80;
+  const path = join(folder, 'line.dzt');
+  writeFileSync(path, header);
+  writeFileSync(path, unsigned, { flag: 'a' });
+  return flushed(path);
+}
+
+function impulseRadar(rd3: string, folder: string): string {
+  const header = `DATA VERSION: 16\r\n${readFileSync(rd3.replace(/rd3$/, 'rad'), 'utf8')}`;
+  writeFileSync(join(folder, 'line.iprh'), header);
+  const path = join(folder, 'line.iprb');
+  writeFileSync(path, readFileSync(rd3));
+  return flushed(path);
+}
+
+/** Otherwise the system would still be writing it out during the timings. */
+function flushed(path: string): string {
+  const file = openSync(path, 'r+');
+  fsyncSync(file);
+  closeSync(file);
+  return path;
+}

@@ -14,6 +14,11 @@ interface ListedCommand {
 
 export const commandList: readonly ListedCommand[] = [
   {
+    name: 'demo',
+    summary: 'Make a synthetic snow profile, and take it from raw data to water equivalent',
+    load: () => import('./commands/demo'),
+  },
+  {
     name: 'info',
     summary: 'Show what a profile holds, or a table of a folder of them',
     load: () => import('./commands/info'),

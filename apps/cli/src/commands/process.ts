@@ -50,6 +50,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
       '--name <pattern>',
       `their names, from {stem}, {n}, {n:03} (default: ${DEFAULT_NAME_PATTERN})`,
     )
+    .option('--join', 'join the inputs end to end before the steps')
     .option('--force', 'replace outputs that exist')
     .option('--dry-run', 'check everything and show the plan, but write nothing')
     .option('--log <file>', 'append each file, its steps and its outcome to a log')
@@ -62,6 +63,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
     new Option('--contrast <factor>', 'above 1 shows weaker echoes (default: 1)')
       .argParser(numberArgument)
       .conflicts('range'),
+    new Option('--picks <layers...>', 'layer files to draw, picked on the input'),
   ]) {
     command.addOption(option.helpGroup(FIGURE_GROUP));
   }

@@ -1,6 +1,7 @@
 import type { BatchOptions, BatchProgress, Outcome } from '@gpr/batch';
 import type { StepCall } from '@gpr/core';
 import { formatStep } from '@gpr/filters';
+import { countOf } from '@gpr/formats';
 import { basename } from 'node:path';
 import { exitStatus } from '../failure';
 import { percent, ProgressLine } from '../progress-line';
@@ -39,15 +40,15 @@ export class BatchReport {
 
   #print(outcome: Outcome): void {
     const { status, inputs, output, steps, traces = 0, samples = 0, warnings, error } = outcome;
+    const source = inputs.join(' + ');
     this.#progress.clear();
-    for (const warning of warnings) console.error(`warning: ${warning}`);
+    for (const warning of warnings) console.error(`warning: ${source}: ${warning}`);
     if (error) console.error(`error: ${error.message}`);
     if (this.#options.json) return console.log(JSON.stringify(outcome));
     if (error) return;
+    const size = `${countOf(traces, 'trace')} × ${countOf(samples, 'sample')}`;
     const verb = status === 'planned' ? 'Would write' : 'Wrote';
-    console.log(
-      `${verb} ${output} from ${inputs.join(' + ')}: ${traces} traces × ${samples} samples`,
-    );
+    console.log(`${verb} ${output} from ${source}: ${size}`);
     if (steps.length > 0 && (this.#options.showSteps || status === 'planned')) {
       console.log(`  ${stepFlags(steps)}`);
     }

@@ -1,6 +1,7 @@
 import type { Profile, ProfileSource, RunOptions } from '@gpr/core';
 import { depthScale } from '@gpr/depth';
 import { formatStep } from '@gpr/filters';
+import { checkLayersFit, readLayers, type Layer } from '@gpr/layers';
 import { writeFigure } from '@gpr/render';
 import { basename } from 'node:path';
 import type { Job } from '../job';
@@ -13,12 +14,13 @@ export async function prepareFigure(
   result: ProfileSource,
 ): Promise<(run: RunOptions) => Promise<{ warnings: readonly string[] }>> {
   const { profile } = result;
+  const title = inputs.map((path) => basename(path)).join(' + ');
   const depth = figure.depth && depthScale(profile, figure.depth);
-  const notes = [(profile.history ?? []).map(formatStep).join('   '), depth?.ground.description];
+  const notes = [depth?.ground.description, profile.history?.map(formatStep).join('   ')];
   const options = {
-    title: inputs.map((path) => basename(path)).join(' + '),
+    title,
     caption: notes.filter(Boolean).join('   ·   '),
-    layers: moveLayers([], input, profile),
+    layers: moveLayers(await layersIn(picks, input, title), input, profile),
     ...figure,
     overwrite,
   };
@@ -26,4 +28,18 @@ export async function prepareFigure(
     await writeFigure(output, result, { ...options, ...run });
     return { warnings: depth?.warnings ?? [] };
   };
+}
+
+async function layersIn(
+  files: readonly string[],
+  profile: Profile,
+  profileName: string,
+): Promise<Layer[]> {
+  const layers: Layer[] = [];
+  for (const file of files) {
+    const set = await readLayers(file);
+    checkLayersFit(set, profile, { file, profileName });
+    layers.push(...set.layers);
+  }
+  return layers;
 }

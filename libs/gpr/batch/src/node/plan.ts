@@ -1,7 +1,8 @@
 import { GprError } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
 import { checkOutputs, inputFiles, writableExtensions } from '@gpr/formats';
-import { extname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
 import { isFigure, type Job, type Processing } from '../job';
 import { DEFAULT_NAME_PATTERN, outputName } from '../name-pattern';
 
@@ -33,6 +34,7 @@ export async function planBatch(request: BatchRequest, log?: string): Promise<Jo
     picks: groups.length === 1 ? picks : picks.slice(k, k + 1),
   }));
   checkNames(jobs);
+  if (request.output !== undefined) checkFolderOf(request.output);
   await checkFigures(request, outputs);
   const own = await Promise.all(inputs.map((input) => inputFiles(input, open)));
   // An older output in the way is the fault of one file, and is left to its job.
@@ -77,6 +79,12 @@ function checkNames(jobs: readonly Job[]): void {
     }
     owners.set(output.toLowerCase(), inputs[0]!);
   }
+}
+
+function checkFolderOf(output: string): void {
+  if (existsSync(dirname(output))) return;
+  const message = 'Its folder does not exist. Create that first.';
+  throw new GprError('cannot-write', message, { file: output });
 }
 
 async function checkFigures(request: BatchRequest, outputs: string[]): Promise<void> {

@@ -1,18 +1,18 @@
 import { GprError, type StepCall } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
-import { openProfile, readText } from '@gpr/formats';
+import { openProfile, readText, writableExtensions } from '@gpr/formats';
 import { extname } from 'node:path';
 import { parseRecipe } from '../recipe-text';
 
 const SIDECAR = /\.gpr\.json$/i;
-const TEXT_EXTENSIONS = ['.json', '.txt', '.recipe', ''];
+const OUTPUT_EXTENSIONS = [...writableExtensions, '.hdr', '.rad', '.hd'];
 
 /** The steps of a recipe file, or those that made an earlier output. */
 export async function readRecipe(path: string): Promise<StepCall[]> {
   const extension = extname(path).toLowerCase();
   try {
     if (extension === '.png') throw noSteps('A figure records no steps.');
-    if (SIDECAR.test(path) || !TEXT_EXTENSIONS.includes(extension)) {
+    if (SIDECAR.test(path) || OUTPUT_EXTENSIONS.includes(extension)) {
       return await historyOf(path.replace(SIDECAR, ''));
     }
     return parseRecipe(await readText(path));

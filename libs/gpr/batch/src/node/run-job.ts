@@ -1,5 +1,5 @@
 import type { ProfileSource, Progress, RunOptions } from '@gpr/core';
-import { applySteps } from '@gpr/filters';
+import { applySteps, joinProfiles } from '@gpr/filters';
 import { checkOutputs, openProfile, writeProfile } from '@gpr/formats';
 import { failedOutcome, isFigure, type Job, type Outcome } from '../job';
 
@@ -19,7 +19,7 @@ export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
     options.signal?.throwIfAborted();
     checkOutputs([job.output], job);
     for (const input of job.inputs) opened.push(await openProfile(input, job.open));
-    outcome = await make(job, opened[0]!, options);
+    outcome = await make(job, opened.length > 1 ? joinProfiles(opened) : opened[0]!, options);
   } catch (error) {
     options.signal?.throwIfAborted();
     outcome = failedOutcome(job, error);

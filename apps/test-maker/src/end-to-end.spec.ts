@@ -9,16 +9,17 @@ const CODE = `
 export const gain = 2;
 export const drift = 0;
 export const offset = 0;
+export const file = import.meta.url.split('/').pop();
 `;
 
-const MAKER = `import { drift, gain, offset } from "@demo/code"
+const MAKER = `import { drift, file, gain, offset } from "@demo/code"
 import { ramp } from './ramp'
 export const mask = ['id']
 const units = await Promise.resolve(new Map([['m', 1]]))
 export async function run({ length = 0, value }: { length?: number; value?: unknown }) {
   if (length < 0) throw Object.assign(new RangeError('negative'), { code: 'bad' })
   const data = ramp(length).map((x, i) => x + drift + (i === 2 ? offset : 0))
-  return { gain, value, data, units, id: Math.random() }
+  return { file, gain, value, data, units, id: Math.random() }
 }`;
 
 const SUITE = `import { throws, type Suite } from '../../suite';
@@ -28,7 +29,7 @@ export default {
   fileName: 'demo.spec.ts',
   tolerance: 1e-6,
   tests: [
-    { name: 'known', expect: { gain: 2 } },
+    { name: 'known', value: 'import.meta.url', expect: { gain: 2, file: 'code.ts', value: /^import/ } },
     { name: 'short', length: 4 },
     { name: 'long', length: 5000 },
     { name: 'refused', length: -1, expect: throws({ code: 'bad' }) },

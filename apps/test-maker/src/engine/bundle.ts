@@ -12,14 +12,16 @@ export interface Bundle {
   files: string[];
 }
 
+const MODULE_URL = '__moduleUrl';
+
 /** Code that finds files beside itself still does so from within a bundle. */
 const keepModuleUrls: Plugin = {
   name: 'keep-module-urls',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const url = JSON.stringify(pathToFileURL(path).href);
-      const contents = readFileSync(path, 'utf8').replaceAll('import.meta.url', url);
-      return { contents, loader: 'ts' };
+      const source = readFileSync(path, 'utf8');
+      const url = `const ${MODULE_URL} = ${JSON.stringify(pathToFileURL(path).href)};`;
+      return { contents: source.includes('import.meta') ? url + source : source, loader: 'ts' };
     });
   },
 };
@@ -38,6 +40,7 @@ export async function bundleType(type: TypeFolder, folder: string): Promise<Bund
     platform: 'node',
     format: 'esm',
     target: 'node20',
+    define: { 'import.meta.url': MODULE_URL },
     plugins: [keepModuleUrls],
     metafile: true,
     write: false,

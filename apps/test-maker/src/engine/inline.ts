@@ -1,10 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { Failure } from '../failure';
-
-const IMPORT = /^import\s+(type\s+)?(?:([\w$\s,{}*]+?)\s*from\s*)?['"]([^'"]+)['"];?[ \t]*\n?/gm;
-/** What would point somewhere else once the code is in a spec. */
-const ANCHORED = /^export\s[^;=(]*\sfrom\s*['"]\.|\bimport\(\s*['"]\.|\bimport\.meta\b/m;
+import { readModule, type Import } from './source-module';
 
 /** Source files joined into the text of one, each after the files that it imports by path. */
 export class InlinedCode {
@@ -38,32 +35,23 @@ export class InlinedCode {
   #add(file: string): void {
     if (this.#files.has(file)) return;
     this.#files.add(file);
-    const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
-    const anchored = ANCHORED.exec(source)?.[0];
+    const { imports, body, anchored } = readModule(file);
     if (anchored) refuse(file, `"${anchored}" would mean something else there`);
-    const body = source.replace(
-      IMPORT,
-      (statement, type?: string, clause?: string, from?: string) => {
-        const names = /^\{([^}]*)\}$/.exec(clause ?? '')?.[1];
-        if (from!.startsWith('.')) {
-          const isRenamed = clause !== undefined && (names === undefined || /\sas\s/.test(names));
-          if (isRenamed) refuse(file, `import from '${from!}' by name, without "as"`);
-          this.#add(findModule(file, from!));
-        } else if (names === undefined) this.#otherImports.add(statement.trim());
-        else this.#addNames(from!, names, type !== undefined);
-        return '';
-      },
-    );
-    this.#bodies.push(body.trim());
+    for (const { from, text, names } of imports) {
+      if (from.startsWith('.')) {
+        const isRenamed = names?.some(({ name }) => /\s/.test(name)) ?? /\sfrom\b/.test(text);
+        if (isRenamed) refuse(file, `import from '${from}' by name, without "as"`);
+        this.#add(findModule(file, from));
+      } else if (names) this.#addNames(from, names);
+      else this.#otherImports.add(text);
+    }
+    this.#bodies.push(body);
   }
 
-  #addNames(from: string, list: string, onlyTypes: boolean): void {
+  #addNames(from: string, added: NonNullable<Import['names']>): void {
     const names = this.#names.get(from) ?? new Map<string, boolean>();
+    for (const { name, isType } of added) names.set(name, isType && (names.get(name) ?? true));
     this.#names.set(from, names);
-    for (const item of list.split(',').map((each) => each.trim())) {
-      const name = item.replace(/^type\s+/, '');
-      if (name) names.set(name, (onlyTypes || name !== item) && (names.get(name) ?? true));
-    }
   }
 }
 

@@ -39,6 +39,11 @@ export const commandList: readonly ListedCommand[] = [
     load: () => import('./commands/serve'),
   },
   {
+    name: 'view',
+    summary: 'See, filter, measure and pick profiles in the browser',
+    load: () => import('./commands/view'),
+  },
+  {
     name: 'pick',
     summary: 'Follow a reflector between anchor points, and save it as a layer',
     load: () => import('./commands/pick'),

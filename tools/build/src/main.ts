@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { buildCommand } from './command';
 import { buildKernels } from './kernels';
 import { findLibraries } from './libraries';
+import { buildWebApp } from './web-app';
 
 const { values, positionals } = parseArgs({
   options: { 'no-types': { type: 'boolean' } },
@@ -26,5 +27,5 @@ if (library) {
 
 /** All that tests need, and all that a project which is not shipped by itself goes into. */
 async function buildApps(): Promise<void> {
-  await buildCommand();
+  await Promise.all([buildCommand(), buildWebApp('viewer')]);
 }

@@ -1,10 +1,10 @@
 import { build } from 'esbuild';
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { workerEntries } from './workers';
 
 /**
- * Bundles `apps/<name>` into the static site `dist/<name>`. Its `src/index.html` is copied, and
- * loads `main.js` and `main.css`, which come from `src/main.tsx` and `src/main.css`.
+ * Bundles `apps/<name>` into the static site `dist/<name>`. Its `src/index.html` and any icon
+ * are copied. `main.js` and `main.css` come from `src/main.tsx` and `src/main.css`.
  */
 export async function buildWebApp(name: string): Promise<void> {
   const [source, outdir] = [`apps/${name}/src`, `dist/${name}`];
@@ -22,5 +22,7 @@ export async function buildWebApp(name: string): Promise<void> {
     loader: { '.woff2': 'file', '.woff': 'empty', '.svg': 'dataurl' },
     logLevel: 'warning',
   });
-  copyFileSync(`${source}/index.html`, `${outdir}/index.html`);
+  for (const file of readdirSync(source).filter((one) => /\.(html|svg)$/.test(one))) {
+    copyFileSync(`${source}/${file}`, `${outdir}/${file}`);
+  }
 }

@@ -1,5 +1,8 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 
+// The benchmarks import this file by itself, since the rest of the library needs Jest.
+export { startGpr, type RunningGpr } from './start-gpr';
+
 /** Chromium must reach nothing but the servers that a test starts. */
 const offline = [
   '--disable-background-networking',

@@ -1,4 +1,4 @@
-export { launchBrowser, openPage } from './browser';
+export { launchBrowser, openPage, startGpr, type RunningGpr } from './browser';
 export { describeWithData, describeWithProgram, findProgram, testData } from './requirements';
 export { gprPath, runGpr, workspaceRoot, type GprResult } from './run-gpr';
 export { scratchFolder } from './scratch-folder';

@@ -1,0 +1,60 @@
+import { Button, IconButton } from '@web/ui';
+import type { JSX } from 'preact';
+import { SidePanel } from '../panels/side-panel';
+import { tracing } from '../picks/follow-guides';
+import { chooseTool, tool, tools } from '../picks/tools';
+import { held } from '../plot/keyboard';
+import { showWhole, zoomAtCentre } from '../plot/navigation';
+import { Overview } from '../plot/overview';
+import { Pane } from '../plot/pane';
+import { Wiggle } from '../plot/wiggle';
+import { applying } from '../state/follow-steps';
+import { display } from '../state/store';
+import { ReadOut } from './read-out';
+
+/** All that is on the page once a profile is open. */
+export function Workbench(): JSX.Element {
+  return (
+    <>
+      <SidePanel />
+      <main class="stage" data-tool={tool.value.label} aria-busy={applying.value || tracing.value}>
+        <ToolBar />
+        <div class="panes">
+          {display.value.compare && <Pane key="before" side="before" />}
+          <Pane key="after" side="after" />
+          <Wiggle />
+        </div>
+        <Overview />
+      </main>
+      <ReadOut />
+    </>
+  );
+}
+
+function ToolBar(): JSX.Element {
+  const hint = held.value ? 'Move with the arrow keys, and let go with Space.' : tool.value.hint;
+  return (
+    <div class="tool-bar row">
+      <div class="tools" role="group" aria-label="Tools">
+        {tools.map((each) => (
+          <Button
+            key={each.label}
+            kind="quiet"
+            icon={each.icon}
+            title={`${each.label} (${each.shortcut})`}
+            pressed={each === tool.value}
+            onClick={() => chooseTool(each)}
+          >
+            {each.label}
+          </Button>
+        ))}
+      </div>
+      <p class="hint grow one-line" title={hint} aria-live="polite">
+        {hint}
+      </p>
+      <IconButton icon="minus" label="Zoom out" shortcut="−" onClick={() => zoomAtCentre(1 / 2)} />
+      <IconButton icon="add" label="Zoom in" shortcut="+" onClick={() => zoomAtCentre(2)} />
+      <IconButton icon="fit" label="Show it all" shortcut="0" onClick={showWhole} />
+    </div>
+  );
+}

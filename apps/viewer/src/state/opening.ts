@@ -1,0 +1,89 @@
+import { batch, effect } from '@preact/signals';
+import { showError, showMessage } from '@web/ui';
+import { engine } from '../engine/client';
+import { isServed, type Entry } from '../files/entry';
+import { confined, wholeView } from '../plot/viewport';
+import { applying, resultOf, startAfresh } from './follow-steps';
+import { record, startHistory } from './history';
+import { lastPlace } from './place';
+import { noWork, type Reading, type Session, type Work } from './session';
+import { loadSession, saveSession } from './storage';
+import { entries, history, opened, opening, result } from './store';
+
+/** The open profile's session as it was last loaded or saved. */
+let kept: Session = { savedAt: 0, work: noWork, reading: {} };
+let queue = Promise.resolve();
+let lastAsked: Entry | undefined;
+
+/** Opens a profile with its saved work. If it cannot be opened, the one on show stays as it is. */
+export function openEntry(entry: Entry, reading?: Reading): Promise<void> {
+  lastAsked = entry;
+  opening.value = true;
+  queue = queue.then(async () => {
+    if (lastAsked === entry) await open(entry, reading).catch(showError);
+    if (lastAsked === entry) opening.value = false;
+  });
+  return queue;
+}
+
+/** Counts from the last that was asked for, so that a bad file does not bar the way. */
+export function openNeighbour(by: number): void {
+  const all = entries.value;
+  const index = all.findIndex(({ key }) => key === lastAsked?.key);
+  if (all.length > 1) void openEntry(all.at((index + by) % all.length)!);
+}
+
+/** Saves every change, and takes up those that another tab has made. */
+export function keepSessions(): void {
+  effect(() => {
+    if (opened.value && history.value.present !== kept.work) save({ work: history.value.present });
+  });
+  addEventListener('focus', () => void catchUp().catch(showError));
+}
+
+async function open(entry: Entry, chosen: Reading | undefined): Promise<void> {
+  const again = entry.key === opened.value?.entry.key;
+  const session = again ? kept : await sessionFor(entry);
+  const flags = isServed(entry) ? entry.reading : {};
+  const reading = chosen ?? { ...session.reading, ...flags };
+  const facts = await engine.open(entry, reading);
+  const first = await resultOf(session.work.steps);
+  const place = lastPlace();
+  batch(() => {
+    if (!again) [kept, history.value] = [session, startHistory(session.work)];
+    opened.value = { ...facts, entry, reading };
+    result.value = first;
+    applying.value = false;
+    const whole = wholeView(first.profile);
+    startAfresh(place?.key === entry.key ? confined(place.view, first.profile) : whole);
+  });
+  if (chosen) save({ reading: chosen });
+  document.title = `${entry.name} – gpr`;
+  for (const warning of facts.warnings) showMessage(warning, 'info');
+}
+
+/** A profile with no work of its own starts with the steps and the ground of the one before. */
+async function sessionFor(entry: Entry): Promise<Session> {
+  const saved = await loadSession(entry);
+  if (saved) return saved;
+  const { steps, settings } = history.peek().present;
+  const work: Work = {
+    steps,
+    settings: { ...settings, start: undefined, end: undefined },
+    layers: [],
+  };
+  return { savedAt: 0, work, reading: {} };
+}
+
+function save(change: Partial<Session>): void {
+  kept = { ...kept, ...change, savedAt: Math.max(Date.now(), kept.savedAt + 1) };
+  void saveSession(opened.peek()!.entry, kept);
+}
+
+async function catchUp(): Promise<void> {
+  const entry = opened.peek()?.entry;
+  const latest = entry && (await loadSession(entry));
+  if (!latest || entry !== opened.peek()?.entry || latest.savedAt <= kept.savedAt) return;
+  kept = latest;
+  history.value = record(history.peek(), latest.work);
+}

@@ -13,7 +13,8 @@ export class DataError extends Error {
   readonly code: DataErrorCode;
 
   constructor(code: DataErrorCode, message: string, options?: ErrorOptions) {
-    super(message, options);
+    // A URL's login and query may be secrets.
+    super(message.replace(/(\w:\/\/)(?:[^\s/]*@)?([^\s?]*)(?:\?\S*[^\s:])?/g, '$1$2'), options);
     this.code = code;
   }
 }

@@ -19,7 +19,7 @@ const typesWithUrl = ['ENVIRASTERSERIES', 'GPDATAFILE', 'GPRASTERDATA', 'GPRASTE
 /**
  * Teaches a task registry the ENVI and Esri object types.
  *
- * @param remote How URLs are opened. Default: they are refused.
+ * @param remote How URLs are opened. Default: over HTTP or FTP.
  */
 export function registerEseTypes(
   registry: { addClass(type: string, valueClass: ValueClass): unknown },

@@ -1,6 +1,7 @@
 export { blobFolder, type NamedBlob } from './bytes/blob-folder';
 export type { ByteSource, FileRef, Folder } from './bytes/byte-source';
 export { fetchFolder, type FetchFolderOptions } from './bytes/fetch-folder';
+export { shownPath } from './bytes/urls';
 export { profileNames } from './opening/identify';
 export { openProfileIn, type ProfileFile } from './opening/open-profile-in';
 export type { OpenOptions } from './opening/options';

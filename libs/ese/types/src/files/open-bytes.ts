@@ -3,15 +3,12 @@ import { stat } from 'node:fs/promises';
 import { DataError } from '../errors';
 import type { ByteFile, DataContext } from './context';
 import { isUrl } from './locate';
+import { openUrl } from './open-url';
 
 /** Opens a place that `locate` returned; `undefined` if no file is there. */
-export async function openBytes(
-  place: string,
-  context: DataContext,
-): Promise<ByteFile | undefined> {
+export function openBytes(place: string, context: DataContext): Promise<ByteFile | undefined> {
   if (!isUrl(place)) return openLocal(place);
-  if (context.openRemote) return context.openRemote(place);
-  throw new DataError('unsupported', `${place}: only local files can be opened here.`);
+  return context.openRemote ? context.openRemote(place) : openUrl(place, context.signal);
 }
 
 /** As `openBytes`, for a file that must be there. */

@@ -4,6 +4,7 @@ import { DataError, messageOf } from '../errors';
 import type { ByteFile, DataContext } from '../files/context';
 import { locate } from '../files/locate';
 import { openBytes, requireBytes } from '../files/open-bytes';
+import { splitQuery } from '../files/open-url';
 import { referenceFields, referenceFromHeader } from '../geo/map-info';
 import { bandKeys, layoutKeys, type Metadata } from '../raster/metadata';
 import { headerPathOf } from '../raster/write-raster';
@@ -41,12 +42,13 @@ async function findHeader(
   dataPlace: string,
   context: DataContext,
 ): Promise<{ place: string; file: ByteFile }> {
-  if (/\.hdr$/i.test(dataPlace)) {
+  const [dataName, query] = splitQuery(dataPlace);
+  if (/\.hdr$/i.test(dataName)) {
     throw new DataError('bad-file', `${dataPlace}: this is a header. Name its data file.`);
   }
-  const names = [`${dataPlace}.hdr`, headerPathOf(dataPlace)];
+  const names = [`${dataName}.hdr`, headerPathOf(dataName)];
   for (const name of names.flatMap((lower) => [lower, lower.replace(/hdr$/, 'HDR')])) {
-    const place = await locate(name, context);
+    const place = await locate(name + query, context);
     const file = await openBytes(place, context);
     if (file) return { place, file };
   }

@@ -2,6 +2,7 @@ import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
 import { DataError, messageOf } from '../errors';
 import type { ByteFile } from '../files/context';
 import { requireBytes } from '../files/open-bytes';
+import { splitQuery } from '../files/open-url';
 import type { SpatialRef } from '../geo/spatial-ref';
 import type { PixelType } from '../raster/pixels';
 import type { RasterReader } from './reader';
@@ -22,7 +23,7 @@ const userDefinedCode = 32767;
 /** TIFF and GeoTIFF. Each image in the file is a dataset. */
 export const geoTiffReader: RasterReader = {
   name: 'geotiff',
-  accepts: (place) => /\.tiff?$/i.test(place),
+  accepts: (place) => /\.tiff?$/i.test(splitQuery(place)[0]),
   async open(place, { datasetIndex = 0, datasetName, context }) {
     if (datasetName !== undefined) {
       throw new DataError('bad-parameter', `${place}: a TIFF file's datasets go by dataset_index.`);

@@ -1,5 +1,6 @@
 import { pathOf, type FileRef } from '../bytes/byte-source';
 import { extensionOf, findBeside } from '../bytes/names';
+import { isUrl } from '../bytes/urls';
 import { formats } from '../formats/list';
 import { identify } from '../opening/identify';
 import type { OpenOptions } from '../opening/options';
@@ -13,6 +14,8 @@ import { openProfile } from './read';
  */
 export async function inputFiles(path: string, options: OpenOptions = {}): Promise<string[]> {
   const given = [path, options.header, options.gps].filter((file) => file !== undefined);
+  // No output can replace a remote file, and opening one may download it.
+  if (isUrl(path)) return given.filter((file) => !isUrl(file));
   const named = await filesByName(diskFile(path)).catch(() => []);
   // Only opening shows those with other stems, such as a GPS file that channels share.
   const source = await openProfile(path, { ...options, gps: undefined, headersOnly: true }).catch(

@@ -5,13 +5,14 @@ import { profileNames } from '../opening/identify';
 import { openProfileIn, type ProfileFile } from '../opening/open-profile-in';
 import type { OpenOptions } from '../opening/options';
 import { decodeText } from '../text/decode-text';
-import { diskFile, listNames } from './disk-folder';
+import { listNames } from './disk-folder';
+import { fileAt } from './file-at';
 
 /** The most values that Node 20 allows a typed array. */
 const MAX_VALUES = 2 ** 32 - 1;
 
 /**
- * Opens a radar file of any known format, by the path of its data or of its header.
+ * Opens a radar file of any known format, by the path or URL of its data or of its header.
  * Traces are read on demand, in bounded memory.
  *
  * @example
@@ -19,10 +20,10 @@ const MAX_VALUES = 2 ** 32 - 1;
  * for await (const { data } of source.blocks()) console.log(data.length);
  * await source.close();
  */
-export function openProfile(path: string, options: OpenOptions = {}): Promise<ProfileFile> {
-  const { folder, name } = diskFile(path);
+export async function openProfile(path: string, options: OpenOptions = {}): Promise<ProfileFile> {
+  const { folder, name } = fileAt(path, options.signal);
   const [header, gps] = [options.header, options.gps].map((other) =>
-    other === undefined ? undefined : diskFile(other),
+    other === undefined ? undefined : fileAt(other, options.signal),
   );
   return openProfileIn(folder, name, { ...options, header, gps });
 }
@@ -47,7 +48,7 @@ export async function readRadargram(
     for (const warning of source.warnings) options.onWarning?.(warning);
     if (source.profile.samples * source.profile.traces > MAX_VALUES) {
       const message = `It has over ${MAX_VALUES} values, too many for one array. Use openProfile.`;
-      throw new GprError('over-limit', message, { file: path });
+      throw new GprError('over-limit', message, { file: source.files[0] });
     }
     return await collect(source, options);
   } finally {
@@ -56,8 +57,8 @@ export async function readRadargram(
 }
 
 /** All of a file of up to 256 MB, such as a layer or a track. */
-export function readFileBytes(path: string): Promise<Uint8Array> {
-  return readWhole(diskFile(path), MAX_LIST_BYTES);
+export async function readFileBytes(path: string): Promise<Uint8Array> {
+  return readWhole(fileAt(path), MAX_LIST_BYTES);
 }
 
 /** The paths of the profiles in a folder, in natural order, without their headers and sidecars. */

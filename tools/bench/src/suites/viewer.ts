@@ -1,0 +1,99 @@
+import { launchBrowser, openPage, startGpr } from '@tools/testing/browser';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { longestBlock, pictureTimes, watchPage } from '../page-watch';
+import { benchmarkProfile, TRACES } from '../profile';
+import { atMost, shown, type Row } from '../rows';
+
+const classicRecipe = [
+  { step: 'subtract_mean_trace', parameters: { window_length: 60 } },
+  { step: 'time_varying_gain', parameters: { linear_gain: 135, exponential_gain: 20 } },
+  { step: 'dc_removal' },
+];
+
+/** A setting's label, and the values that are typed into it in turn. */
+const changes = { 'Linear gain': [140, 145, 150], 'Window length': [50, 70, 60] };
+
+export async function run(folder: string): Promise<Row[]> {
+  const browser = await launchBrowser();
+  try {
+    const usual = await viewing(browser, folder, TRACES, async (page) => [
+      ...(await opening(page, 'First picture')),
+      ...(await changing(page)),
+      await navigating(page),
+    ]);
+    const long = await viewing(browser, folder, 10 * TRACES, (page) =>
+      opening(page, 'Ten times the traces: first picture'),
+    );
+    return [...usual, ...long];
+  } finally {
+    await browser.close();
+  }
+}
+
+async function viewing(
+  browser: Browser,
+  folder: string,
+  traces: number,
+  measure: (page: Page) => Promise<Row[]>,
+): Promise<Row[]> {
+  const env = { XDG_STATE_HOME: join(folder, 'state') };
+  const gpr = await startGpr(['view', benchmarkProfile(folder, traces), '--no-open'], { env });
+  try {
+    const { page } = await openPage(browser, 'about:blank');
+    await watchPage(page);
+    await page.goto(gpr.url);
+    const rows = await measure(page);
+    await page.close();
+    return rows;
+  } finally {
+    await gpr.stop();
+  }
+}
+
+async function opening(page: Page, what: string): Promise<Row[]> {
+  const { first, last } = await pictureTimes(page);
+  return [atMost(what, inMs(first), 1000), shown('… and in full detail', inMs(last))];
+}
+
+async function changing(page: Page): Promise<Row[]> {
+  const buffer = Buffer.from(JSON.stringify(classicRecipe));
+  await page.setInputFiles('[accept=".json"]', { name: 'classic.json', mimeType: '', buffer });
+  await pictureTimes(page);
+  const rows: Row[] = [];
+  for (const [label, values] of Object.entries(changes)) {
+    const times = [];
+    for (const value of values) {
+      await page.getByRole('textbox', { name: label }).fill(String(value));
+      times.push(await pictureTimes(page));
+    }
+    rows.push(
+      atMost(`${label} changed, classic chain (median)`, inMs(median(times.map(({ first }) => first))), 150),
+      shown('… and in full detail', inMs(median(times.map(({ last }) => last)))),
+    );
+  }
+  return rows;
+}
+
+async function navigating(page: Page): Promise<Row> {
+  const { mouse } = page;
+  const longest = await longestBlock(page, async () => {
+    for (const turn of [-120, -120, -120, 120, 120, 120]) {
+      await mouse.move(1000, 400);
+      for (let notch = 0; notch < 4; notch++) await mouse.wheel(0, turn);
+      await mouse.down();
+      await mouse.move(500, 350, { steps: 20 });
+      await mouse.up();
+    }
+  });
+  const row = atMost('Longest block of the page in pan and zoom', inMs(longest), 50);
+  return longest === 0 ? { ...row, measured: 'under 50 ms' } : row;
+}
+
+function inMs(value: number): { value: number; unit: string } {
+  return { value, unit: 'ms' };
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1]!;
+}

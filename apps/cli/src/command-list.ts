@@ -83,4 +83,9 @@ export const commandList: readonly ListedCommand[] = [
     summary: 'Run one task from JSON on standard input, as the IDL Task Engine does',
     load: () => import('./commands/engine'),
   },
+  {
+    name: 'watch',
+    summary: 'Run a recipe or a task on each profile that arrives in a folder',
+    load: () => import('./commands/watch'),
+  },
 ];

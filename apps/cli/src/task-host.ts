@@ -1,6 +1,9 @@
-import { canAbort, type TaskDefinition, type TaskOptions } from '@tasks/registry';
+import { canAbort, type TaskDefinition, type TaskOptions, type Values } from '@tasks/registry';
+import { stringifyJson } from '@tasks/validate';
 import { exitStatus } from './failure';
 import { ProgressLine } from './progress-line';
+
+const LINGER_MS = 200;
 
 /**
  * Runs a task as the process's last act, and prints the text that it gives. A task is anybody's
@@ -47,7 +50,11 @@ export async function hostTask(
   }
 }
 
-const LINGER_MS = 200;
+/** Dehydrated outputs as the command prints them: one JSON object, with keys in lower case. */
+export function outputsText(outputs: Values): string {
+  const entries = Object.entries(outputs).map(([key, value]) => [key.toLowerCase(), value]);
+  return stringifyJson(Object.fromEntries(entries));
+}
 
 /** A handler would never get its turn during a busy loop, so the system's default is restored. */
 function dieOnInterrupt(): void {

@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { exitStatus } from '../failure';
 import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
 import { taskHelp, taskList } from '../reports/task-help';
-import { hostTask } from '../task-host';
+import { hostTask, outputsText } from '../task-host';
 
 const TASK = 'a name, or the path of a .task file or defineTask module';
 
@@ -18,7 +18,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
   command.addHelpText(
     'after',
     '\nYour own tasks are found in the current directory, then in the folders of IDL_PATH.\n' +
-      '\nExample:\n  gpr task run dewow input_location=line7.rd3 output_location=line7.bin',
+      '\nExample:\n  gpr task run dc_removal input_location=line7.rd3 output_location=line7.bin',
   );
 
   subcommand('list', 'list the tasks', '--tag filter')
@@ -106,8 +106,7 @@ function run(
     () => registry.load(name),
     async (task, options) => {
       const outputs = await registry.runToJson(task, taskInputs(task, pairs, flags), options);
-      const entries = Object.entries(outputs).map(([key, value]) => [key.toLowerCase(), value]);
-      return stringifyJson(Object.fromEntries(entries));
+      return outputsText(outputs);
     },
     signal,
   );

@@ -2,12 +2,17 @@ import { registerEseTypes } from '@ese/types';
 import { TaskRegistry, type RegistryOptions } from '@tasks/registry';
 import { registerVariableTask } from '@tasks/variables';
 import { registerWorkflows } from '@tasks/workflow';
+import { registerRadarTasks } from './radar-tasks';
 
 /** What a user's routine may import from any folder, without installing the toolkit there. */
 const libraries = {
   '@ese/types': () => import('@ese/types'),
+  '@gpr/batch': () => import('@gpr/batch'),
   '@gpr/core': () => import('@gpr/core'),
   '@gpr/depth': () => import('@gpr/depth'),
+  '@gpr/filters': () => import('@gpr/filters'),
+  '@gpr/formats': () => import('@gpr/formats'),
+  '@gpr/layers': () => import('@gpr/layers'),
   '@gpr/render': () => import('@gpr/render'),
   '@gpr/tasks': () => import('./index'),
   '@tasks/variables': () => import('@tasks/variables'),
@@ -32,6 +37,7 @@ export function createStandardRegistry({
     libraries: { ...libraries, ...options.libraries },
   });
   registerEseTypes(registry, remote);
+  registerRadarTasks(registry);
   registerWorkflows(registry);
   registerVariableTask(registry);
   return registry;

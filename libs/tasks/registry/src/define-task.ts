@@ -75,7 +75,7 @@ export interface TaskSpec<Inputs extends Specs, Outputs extends Specs> extends P
   run: (
     inputs: NoInfer<InputsOf<Inputs>>,
     context: TaskContext,
-  ) => NoInfer<OutputsOf<Outputs> | Promise<OutputsOf<Outputs>>>;
+  ) => NoInfer<OutputsOf<Outputs>> | Promise<NoInfer<OutputsOf<Outputs>>>;
 }
 
 /** A definition that remembers its outputs' types, for `registry.run`. */

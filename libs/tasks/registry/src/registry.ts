@@ -53,7 +53,7 @@ export class TaskRegistry {
   /** Adds a definition, or the JSON of a task file. It replaces any task of the same name. */
   add(task: TaskDefinition | object): TaskDefinition {
     const definition = isDefinition(task) ? task : parseDefinition(task);
-    this.added.set(definition.name.toLowerCase(), definition);
+    this.added.set(keyOf(definition.name), definition);
     return definition;
   }
 
@@ -78,7 +78,7 @@ export class TaskRegistry {
 
   /** Never takes the name for a path. A `defineTask` module is seen once it has been loaded. */
   find(name: string): TaskDefinition | undefined {
-    return this.added.get(name.toLowerCase()) ?? this.onPath.find(name)?.definition;
+    return this.added.get(keyOf(name)) ?? this.onPath.find(name)?.definition;
   }
 
   /** As `find`, but throws the file's fault, or an `UnknownTaskError` with the nearest names. */
@@ -128,7 +128,7 @@ export class TaskRegistry {
 
   /** As `load`, for a name that must never be taken for a path. */
   async loadByName(name: string): Promise<TaskDefinition> {
-    if (!this.added.has(name.toLowerCase())) {
+    if (!this.added.has(keyOf(name))) {
       await this.onPath.importModules(name);
       if (!this.onPath.find(name)) await this.loadAll();
     }
@@ -215,4 +215,9 @@ export class TaskRegistry {
       sees: ({ form }) => this.options.forms?.includes(form) ?? true,
     });
   }
+}
+
+/** On the command line `dc_removal` is also `dc-removal`. */
+function keyOf(name: string): string {
+  return name.toLowerCase().replaceAll('-', '_');
 }

@@ -62,10 +62,12 @@ export class TaskPath {
   }
 
   private files(): string[] {
-    // Within a folder, a task file comes before the module of the same name.
+    // Within a folder a task file hides a module of its name, and both hide a workflow of it.
     return (this.listing ??= this.options.folders.flatMap((folder) => {
       const files = filesIn(folder);
-      return [...files.filter(this.options.readerFor), ...files.filter(isModuleFile)];
+      const tasks = files.filter((file) => /\.task$/i.test(file));
+      const others = files.filter(this.options.readerFor);
+      return [...new Set([...tasks, ...files.filter(isModuleFile), ...others])];
     }));
   }
 

@@ -1,0 +1,60 @@
+import { gprPath, runGpr, scratchFolder } from '@tools/testing';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+/** Watches while two profiles arrive, of which the first has too few traces, until one is done. */
+async function watchTwo(args) {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'in'));
+  const child = spawn(process.execPath, [gprPath, 'watch', 'in', '--interval', '0.02', ...args], {
+    cwd,
+  });
+  try {
+    const [results, notes] = [child.stdout, child.stderr].map((input) =>
+      createInterface({ input })[Symbol.asyncIterator](),
+    );
+    const arrive = (stem, traces) => {
+      writeFileSync(join(cwd, 'in', `${stem}.rad`), 'SAMPLES:4\nFREQUENCY:1000\nTIMEWINDOW:4\n');
+      writeFileSync(join(cwd, 'in', `${stem}.rd3`), new Uint8Array(8 * traces));
+    };
+    const nextNote = async (pattern) => {
+      for (;;) {
+        const { value, done } = await notes.next();
+        if (done || pattern.test(value)) return value;
+      }
+    };
+    await nextNote(/^Watching/);
+    arrive('short', 1);
+    const failure = await nextNote(/^error/);
+    arrive('long', 5);
+    const { value: result } = await results.next();
+    child.kill('SIGINT');
+    const [status] = await once(child, 'exit');
+    return { failure, result, status, written: readdirSync(join(cwd, 'out')) };
+  } finally {
+    child.kill('SIGKILL');
+  }
+}
+
+it.each([
+  ['steps', ['-s', 'subset:first-trace=2', '--name', '{stem}.npy']],
+  ['a task', ['--task', 'subset', 'first_trace=2', 'output_location={stem}.npy']],
+])('runs %s on each profile, and outlives a failure', async (_, args) => {
+  expect(await watchTwo([...args, '--out-dir', 'out'])).toEqual({
+    failure: expect.stringContaining('short.rd3'),
+    result: expect.stringContaining('long.npy'),
+    status: 130,
+    written: ['long.npy', 'long.npy.gpr.json'],
+  });
+});
+
+it.each([
+  [['-s', 'dc-shift'], '--out-dir'],
+  [['--task', 'dewow'], 'window is required'],
+])('refuses %j before it starts', async (args, piece) => {
+  const { status, stderr } = await runGpr(['watch', scratchFolder(), ...args]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(piece)]);
+});

@@ -1,0 +1,114 @@
+import {
+  createRaster,
+  type DataContext,
+  type Raster,
+  type RasterSource,
+  type RasterWindow,
+} from '@ese/types';
+import type { ProfileSource, StepCall } from '@gpr/core';
+import { applySteps } from '@gpr/filters';
+import { resolve } from 'node:path';
+import { openOnDemand } from './on-demand';
+import { readPixels, sourceOfRaster } from './pixels';
+import { localPath, openOptions, vetFiles, type Reading } from './reading';
+
+/** The `factory` of a profile's JSON when it is more than a plain file. */
+export const PROCESSED_PROFILE = 'ProcessedProfile';
+
+/** All that it takes to make a profile again. */
+export interface Derivation {
+  /** A file's path, or a raster that is no radar file. */
+  origin: string | Raster;
+  reading: Reading;
+  steps: readonly StepCall[];
+}
+
+/** A profile as a value that tasks pass on. Its steps run fused, when something reads it. */
+export class LazyProfile implements RasterSource {
+  readonly bands = 1;
+  readonly dataType = 'float32';
+  readonly columns: number;
+  readonly rows: number;
+  readonly metadata: Record<string, number>;
+
+  private constructor(
+    readonly source: ProfileSource,
+    readonly derivation: Derivation,
+    /** The files that it is read from, which no output may replace. */
+    readonly files: readonly string[],
+  ) {
+    const { traces, samples, sampleIntervalNs, traceSpacingM, antennaSeparationM } = source.profile;
+    [this.columns, this.rows] = [traces, samples];
+    const facts = {
+      'sample interval': sampleIntervalNs,
+      'time window': sampleIntervalNs && sampleIntervalNs * samples,
+      'trace spacing': traceSpacingM,
+      'antenna separation': antennaSeparationM,
+    };
+    const known = (fact: [string, number | undefined]): fact is [string, number] =>
+      fact[1] !== undefined;
+    this.metadata = Object.fromEntries(Object.entries(facts).filter(known));
+  }
+
+  static async open(
+    { origin, reading, steps }: Derivation,
+    context: DataContext,
+  ): Promise<LazyProfile> {
+    const options = await openOptions(reading, context);
+    if (typeof origin !== 'string') {
+      const source = sourceOfRaster(origin, options);
+      return new LazyProfile(source, { origin, reading, steps: [] }, []).apply(steps, context);
+    }
+    const path = resolve(await localPath(origin, context));
+    // It may be opened again long after this run has ended.
+    const source = await openOnDemand(path, { ...options, signal: undefined });
+    await vetFiles(source.files, context);
+    const opened = new LazyProfile(source, { origin: path, reading, steps: [] }, source.files);
+    return opened.apply(steps, context);
+  }
+
+  /** The profile behind a raster, opened again if it is to be read in another way. */
+  static async of(raster: Raster, reading: Reading, context: DataContext): Promise<LazyProfile> {
+    const { source, form } = raster;
+    if (source instanceof LazyProfile) {
+      if (Object.keys(reading).length === 0) return source;
+      const merged = { ...source.derivation.reading, ...reading };
+      return LazyProfile.open({ ...source.derivation, reading: merged }, context);
+    }
+    // An ENVI file knows more of its axes when it is read as a profile than as a raster.
+    const url = form?.factory === 'URLRaster' ? String(form.url) : '';
+    const isEnviFile = url !== '' && !/:\/\/|\.tiff?$/i.test(url);
+    return LazyProfile.open({ origin: isEnviFile ? url : raster, reading, steps: [] }, context);
+  }
+
+  /** What a raster reader reports as the files beside the data. */
+  get auxiliaryFiles(): string[] {
+    return this.files.filter((file) => file !== this.derivation.origin);
+  }
+
+  /** With further steps. They are checked now, and computed later. */
+  async apply(steps: readonly StepCall[], { signal }: DataContext): Promise<LazyProfile> {
+    if (steps.length === 0) return this;
+    const source = await applySteps(this.source, steps, { signal });
+    const derivation = { ...this.derivation, steps: [...this.derivation.steps, ...steps] };
+    return new LazyProfile(source, derivation, this.files);
+  }
+
+  read(window: RasterWindow): Promise<Float32Array> {
+    return readPixels(this.source, window);
+  }
+
+  toRaster(): Raster {
+    const { origin, reading, steps } = this.derivation;
+    const isFile = typeof origin === 'string';
+    if (isFile && steps.length === 0 && Object.keys(reading).length === 0) {
+      return createRaster(this, {
+        factory: 'URLRaster',
+        url: origin,
+        auxiliary_url: this.auxiliaryFiles,
+      });
+    }
+    const from = isFile ? { url: origin } : { input_raster: origin };
+    return createRaster(this, { factory: PROCESSED_PROFILE, ...from, ...reading, steps });
+  }
+}

@@ -1,0 +1,63 @@
+import type { DataContext } from '@ese/types';
+import { GprError } from '@gpr/core';
+import type { OpenOptions } from '@gpr/formats';
+import type { InputsOf } from '@tasks/registry';
+
+const positive = { type: 'DOUBLE', min: 0, inclusiveMin: false } as const;
+
+/** How a profile is read: the inputs of every task that opens one. */
+export const readingInputs = {
+  header_file: {
+    type: 'ENVIURI',
+    description:
+      'A header that is not beside the data, or the .rad of the profile it was cut from.',
+  },
+  gps_file: { type: 'ENVIURI', description: "Positions to use in place of the profile's own." },
+  time_window: {
+    ...positive,
+    unit: 'ns',
+    description: "The time that the file's samples span. It wins over the header.",
+  },
+  trace_spacing: { ...positive, unit: 'm', description: 'It wins over the header.' },
+  byte_order: {
+    type: 'STRING',
+    choiceList: ['little', 'big'],
+    foldCase: true,
+    description: 'Default: as stated or detected.',
+  },
+  channel: { type: 'LONG', min: 0, testExact: true, description: 'The channel or band, from 0.' },
+} as const;
+
+export type Reading = InputsOf<typeof readingInputs>;
+
+/** Those of a task's inputs that say how to read, and are set. */
+export function readingOf(inputs: Reading): Reading {
+  const entries = Object.entries(inputs).filter(([name]) => Object.hasOwn(readingInputs, name));
+  return Object.fromEntries(entries);
+}
+
+export async function openOptions(reading: Reading, context: DataContext): Promise<OpenOptions> {
+  const { header_file, gps_file } = reading;
+  return {
+    header: header_file === undefined ? undefined : await localPath(header_file, context),
+    gps: gps_file === undefined ? undefined : await localPath(gps_file, context),
+    timeWindowNs: reading.time_window,
+    traceSpacingM: reading.trace_spacing,
+    byteOrder: reading.byte_order,
+    channel: reading.channel,
+    signal: context.signal,
+  };
+}
+
+/** A file to read, once the host has allowed it. */
+export async function localPath(uri: string, context: DataContext): Promise<string> {
+  const path = (await context.resolveUri?.(uri, 'read')) ?? uri;
+  if (!/^[a-z][a-z\d+.-]+:\/\//i.test(path)) return path;
+  const message = 'Radar tasks read only local files. Download it, with its header, first.';
+  throw new GprError('unsupported', message, { file: path });
+}
+
+/** Headers and sidecars are found by name, and may be links: the host has the last word on them. */
+export async function vetFiles(files: readonly string[], context: DataContext): Promise<void> {
+  for (const file of files) await context.resolveUri?.(file, 'read');
+}

@@ -39,7 +39,9 @@ export async function watchPage(page: Page): Promise<void> {
 export async function pictureTimes(page: Page): Promise<{ first: number; last: number }> {
   await page.waitForFunction(() => watch.pictures.some((at) => at > watch.lastInput), null, { polling: 100 });
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, { polling: 100 });
-  return page.evaluate(() => {
+  return page.evaluate(async () => {
+    // The last picture is drawn a frame after the work ends.
+    await new Promise((resolve) => setTimeout(resolve, 100));
     const delays = watch.pictures.map((at) => at - watch.lastInput).filter((delay) => delay > 0);
     return { first: delays[0]!, last: delays.at(-1)! };
   });

@@ -14,7 +14,6 @@ export async function buildWebApp(name: string): Promise<void> {
     entryNames: '[name]',
     outdir,
     bundle: true,
-    splitting: true,
     minify: true,
     format: 'esm',
     target: 'es2023',

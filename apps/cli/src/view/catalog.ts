@@ -41,19 +41,25 @@ export class Catalog {
     return this.profiles.find((profile) => profile.key === key);
   }
 
-  /** The names of a profile's data file, header and sidecars, as they are now. */
-  async namesOf({ key, path }: Listed): Promise<string[]> {
+  /** The names and sizes of a profile's data file, header and sidecars, as they are now. */
+  async sizesOf(key: string): Promise<[name: string, bytes: number][]> {
+    const paths = await this.#pathsOf(key);
+    return paths.filter(isFile).map((path) => [basename(path), statSync(path).size]);
+  }
+
+  async pathOf(key: string, name: string): Promise<string | undefined> {
+    const paths = this.#files.get(key) ?? (await this.#pathsOf(key));
+    return paths.find((path) => basename(path) === name);
+  }
+
+  async #pathsOf(key: string): Promise<readonly string[]> {
+    const { path } = this.find(key) ?? {};
+    if (path === undefined) return this.#files.get(key) ?? [];
     const { header, gps } = this.open;
     const all = [...(await inputFiles(path, this.open)), ...(await this.#filesRead(path))];
     const own = [...new Set(all)].filter((file) => file !== header && file !== gps);
     this.#files.set(key, own);
-    return own.map((file) => basename(file));
-  }
-
-  async pathOf(key: string, name: string): Promise<string | undefined> {
-    const profile = this.find(key);
-    if (profile && !this.#files.has(key)) await this.namesOf(profile);
-    return this.#files.get(key)?.find((path) => basename(path) === name);
+    return own;
   }
 
   async #filesRead(path: string): Promise<readonly string[]> {
@@ -68,9 +74,7 @@ export class Catalog {
 
 function profilesAt(path: string): string[] {
   if (!statSync(existing(path)).isDirectory()) return [path];
-  const inside = listProfiles(path).filter((file) =>
-    statSync(file, { throwIfNoEntry: false })?.isFile(),
-  );
+  const inside = listProfiles(path).filter(isFile);
   if (inside.length > 0) return inside;
   const message = 'This folder has no radar profiles. Name the folder that holds them, or a file.';
   throw new GprError('missing-input', message, { file: path });
@@ -89,4 +93,8 @@ function existing(path: string): string {
   throw new GprError('bad-file', 'There is no such file or folder. Check the path.', {
     file: path,
   });
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
 }

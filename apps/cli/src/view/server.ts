@@ -2,10 +2,11 @@ import { GprError } from '@gpr/core';
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { Catalog, Listed } from './catalog';
-import { notFound, Refusal, sendFile, sendJson } from './http';
+import { notFound, Refusal, sendJson } from './http';
 import { requireOwnPage } from './same-site';
 import { sendSession, storeSession } from './sessions';
 import { sendAsset, sendPage } from './site';
+import { sendSpans } from './spans';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -47,14 +48,12 @@ async function answer(response: ServerResponse, catalog: Catalog): Promise<void>
 
 function routes(response: ServerResponse, catalog: Catalog): Route[] {
   const profile = (key: string): Listed => found(catalog.find(key));
-  const sendData = async (key: string, name: string): Promise<void> =>
-    sendFile(response, found(await catalog.pathOf(key, name)), 'application/octet-stream');
   return [
-    [/^GET \/files\/(\w+)\/([^/]+)$/, sendData],
     [
-      /^GET \/files\/(\w+)$/,
-      async (key) => sendJson(response, await catalog.namesOf(profile(key))),
+      /^GET \/files\/(\w+)\/([^/]+)\/((?:\d{1,15}_\d{1,9},)*\d{1,15}_\d{1,9})$/,
+      async (key, name, list) => sendSpans(response, found(await catalog.pathOf(key, name)), list),
     ],
+    [/^GET \/files\/(\w+)$/, async (key) => sendJson(response, await catalog.sizesOf(key))],
     [/^GET \/api\/profiles$/, () => sendJson(response, catalog.describe())],
     [/^GET \/api\/sessions\/(\w+)$/, (key) => sendSession(response, profile(key))],
     [/^PUT \/api\/sessions\/(\w+)$/, (key) => storeSession(response, profile(key))],

@@ -1,16 +1,16 @@
 import { writeWhole } from '@gpr/formats';
 import { existsSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Listed } from './catalog';
-import { readBody, sendFile } from './http';
+import { readBody, send } from './http';
 
 const MAX_SESSION_BYTES = 256 * 2 ** 20;
 
 /** Where picks and settings are kept. Not beside the data, which may be read-only or shared. */
-export function sessionFolder(): string {
+function sessionFolder(): string {
   const { XDG_STATE_HOME, LOCALAPPDATA } = process.env;
   const state = [XDG_STATE_HOME, LOCALAPPDATA].find(Boolean) ?? join(homedir(), '.local', 'state');
   return join(state, 'gpr', 'viewer');
@@ -18,7 +18,7 @@ export function sessionFolder(): string {
 
 export async function sendSession(response: ServerResponse, profile: Listed): Promise<void> {
   const path = sessionPath(profile);
-  if (existsSync(path)) await sendFile(response, path, 'application/json');
+  if (existsSync(path)) send(response, 'application/json', await readFile(path));
   else response.writeHead(204).end();
 }
 

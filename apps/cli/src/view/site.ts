@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { notFound, sendFile } from './http';
+import { notFound, send } from './http';
 
 const mediaTypes: Partial<Record<string, string>> = {
   '.css': 'text/css',
@@ -13,19 +13,18 @@ const mediaTypes: Partial<Record<string, string>> = {
 };
 
 /** The built viewer: a static site that lies beside the command. */
-export function siteFolder(): string {
+function siteFolder(): string {
   return fileURLToPath(new URL('../viewer', import.meta.url));
 }
 
 /** The page, marked so that it asks this server for its profiles. */
 export async function sendPage(response: ServerResponse): Promise<void> {
   const page = await readFile(join(siteFolder(), 'index.html'), 'utf8');
-  response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
-  response.end(page.replace('data-host="static"', 'data-host="gpr-view"'));
+  send(response, 'text/html; charset=utf-8', page.replace('data-host="static"', 'data-host="gpr-view"'));
 }
 
 export async function sendAsset(response: ServerResponse, name: string): Promise<void> {
   const type = mediaTypes[extname(name)];
   if (!type || !readdirSync(siteFolder()).includes(name)) throw notFound();
-  await sendFile(response, join(siteFolder(), name), type);
+  send(response, type, await readFile(join(siteFolder(), name)));
 }

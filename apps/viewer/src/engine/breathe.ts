@@ -1,4 +1,4 @@
-const LONGEST_HOLD_MS = 8;
+const LONGEST_HOLD_MS = 12;
 let lastBreath = 0;
 
 /**
@@ -7,14 +7,18 @@ let lastBreath = 0;
  */
 export async function breathe(signal?: AbortSignal): Promise<void> {
   if (performance.now() - lastBreath > LONGEST_HOLD_MS) {
-    // Unlike a timer, a message is not delayed, even in a hidden tab.
-    const { port1, port2 } = new MessageChannel();
-    await new Promise((resolve) => {
-      port1.onmessage = resolve;
-      port2.postMessage(undefined);
-    });
-    port1.close();
+    await nextTask();
     lastBreath = performance.now();
   }
   signal?.throwIfAborted();
+}
+
+/** Unlike a timer, a message is not delayed, even in a hidden tab. */
+export async function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(undefined);
+  });
+  port1.close();
 }

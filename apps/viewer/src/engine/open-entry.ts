@@ -1,26 +1,29 @@
-import {
-  blobFolder,
-  fetchFolder,
-  openProfileIn,
-  type FileRef,
-  type Folder,
-  type ProfileFile,
-} from '@gpr/formats/browser';
+import { blobFolder, openProfileIn, type Folder, type ProfileFile } from '@gpr/formats/browser';
 import { isServed, type Entry } from '../files/entry';
-import { ask, reach } from '../files/local-server';
+import { ask } from '../files/local-server';
 import type { Reading } from '../state/session';
+import { ServedFile } from './served-file';
 
 /** Opens a profile with the same reader as the command's, wherever its bytes are. */
 export async function openFile(entry: Entry, reading: Reading): Promise<ProfileFile> {
   if (!isServed(entry)) return openProfileIn(blobFolder(entry.files), entry.name, reading);
-  const [header, gps] = [entry.given.header, entry.given.gps].map(
-    (file): FileRef | undefined =>
-      file && { folder: servedFolder(file.key, [file.name]), name: file.name },
+  const [own, header, gps] = await Promise.all(
+    [entry, entry.given.header, entry.given.gps].map(
+      async (file) => file && { folder: await servedFolder(file.key), name: file.name },
+    ),
   );
-  const names = (await (await ask(`files/${entry.key}`)).json()) as string[];
-  return openProfileIn(servedFolder(entry.key, names), entry.name, { ...reading, header, gps });
+  return openProfileIn(own!.folder, entry.name, { ...reading, header, gps });
 }
 
-function servedFolder(key: string, names: readonly string[]): Folder {
-  return fetchFolder((name) => `files/${key}/${encodeURIComponent(name)}`, { names, fetch: reach });
+async function servedFolder(key: string): Promise<Folder> {
+  const sizes = new Map((await (await ask(`files/${key}`)).json()) as [string, number][]);
+  return {
+    path: (name) => name,
+    list: () => Promise.resolve([...sizes.keys()]),
+    open(name) {
+      const size = sizes.get(name);
+      const url = `files/${key}/${encodeURIComponent(name)}`;
+      return Promise.resolve(size === undefined ? undefined : new ServedFile(url, size));
+    },
+  };
 }

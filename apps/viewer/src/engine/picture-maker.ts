@@ -22,7 +22,7 @@ const FEW_VALUES = 1 << 19;
 const MOST_SWEPT = 1 << 26;
 const FIRST_COLUMNS = 32;
 /** A draft gets finer until its time is up. It gets longer if it would be too coarse to read. */
-const DRAFT = { briefMs: 25, longestMs: 200, readableColumns: 100 };
+const DRAFT = { briefMs: 40, longestMs: 120, readableColumns: 100 };
 const MOST_LEVEL_VALUES = 1 << 15;
 
 /** Pictures of any part of one stage: at once from a few traces, then from all of them. */
@@ -33,7 +33,7 @@ export class PictureMaker {
 
   constructor(stage: Stage) {
     this.#stage = stage;
-    this.probes = new Probes(stage.source);
+    this.probes = new Probes(stage);
   }
 
   get profile(): Profile {
@@ -44,12 +44,17 @@ export class PictureMaker {
     const { source, costly } = this.#stage;
     const window = windowOf(grid, this.profile);
     const values = window.traces * this.profile.samples;
-    if (!costly && values > FEW_VALUES) yield { image: await this.#draft(grid, run), draft: true };
+    const swept = costly || values <= MOST_SWEPT;
+    if (!costly && values > FEW_VALUES) {
+      for await (const image of this.#drafts(grid, run)) {
+        yield { image, draft: true };
+        if (swept) break;
+      }
+    }
     const size = { width: grid.columns.count, height: grid.rows.count };
-    const image =
-      costly || values <= MOST_SWEPT
-        ? await reduceSource(source, { ...size, window, ...run })
-        : await this.#sparse(grid, run);
+    const image = swept
+      ? await reduceSource(source, { ...size, window, ...run })
+      : await this.#sparse(grid, run);
     yield { image, draft: false };
   }
 
@@ -68,17 +73,17 @@ export class PictureMaker {
     return (await this.probes.gather(tracesOf(cells, traces), signal)).data;
   }
 
-  async #draft({ columns, rows }: Grid, run: RunOptions): Promise<ProfileImage> {
+  /** Ever finer pictures. Each has twice the traces, so it takes as long as all before it. */
+  async *#drafts({ columns, rows }: Grid, run: RunOptions): AsyncGenerator<ProfileImage> {
     const start = performance.now();
-    const doublings = Math.max(0, Math.ceil(Math.log2(columns.count / FIRST_COLUMNS)));
-    let cells = restepped(columns, columns.step * 2 ** doublings);
-    while (cells.step > 2 * columns.step) {
+    const doublings = Math.max(1, Math.ceil(Math.log2(columns.count / FIRST_COLUMNS)));
+    for (let step = columns.step * 2 ** doublings; step > columns.step; step /= 2) {
+      const cells = restepped(columns, step);
       await this.probes.gather(tracesOf(cells, this.profile.traces), run.signal);
       const allowedMs = cells.count < DRAFT.readableColumns ? DRAFT.longestMs : DRAFT.briefMs;
-      if (performance.now() - start > allowedMs) break;
-      cells = restepped(columns, cells.step / 2);
+      const timeForMore = 2 * (performance.now() - start) < allowedMs && step > 2 * columns.step;
+      if (!timeForMore) yield await this.#sparse({ columns: cells, rows }, run);
     }
-    return this.#sparse({ columns: cells, rows }, run);
   }
 
   /** One trace for each column. */

@@ -7,6 +7,8 @@ export interface Stage {
   source: ProfileSource;
   /** Reading one trace costs as much as reading thousands, so a sparse draft saves nothing. */
   costly: boolean;
+  /** Whether reading may have to wait for the file. */
+  mayWait: () => boolean;
   /** A cheap stage of the same shape, for an overview of a profile too long to migrate whole. */
   sketch?: Stage;
 }
@@ -18,7 +20,7 @@ export interface Outcome {
 }
 
 const COSTLY_STEPS = ['stolt', 'kirchhoff'];
-const FILE_MEMORY = { chunkValues: 1 << 16, mostValues: 1 << 26 };
+const FILE_MEMORY = { chunkValues: 1 << 14, mostValues: 1 << 26 };
 const MIGRATION_MEMORY = { chunkValues: 1 << 21, mostValues: 1 << 26 };
 
 /**
@@ -30,7 +32,8 @@ export class Pipeline {
   #stages: readonly (Stage & { call: string })[] = [];
 
   constructor(file: ProfileSource) {
-    this.opened = { source: remember(file, FILE_MEMORY), costly: false };
+    const source = remember(file, FILE_MEMORY);
+    this.opened = { source, costly: false, mayWait: () => !source.isWhole() };
   }
 
   async apply(calls: readonly StepCall[], signal?: AbortSignal): Promise<Outcome> {
@@ -61,6 +64,7 @@ export class Pipeline {
       call: JSON.stringify(call),
       source: migrates ? remember(source, MIGRATION_MEMORY) : source,
       costly: migrates || input.costly,
+      mayWait: input.mayWait,
       sketch: sketchOf(source, migrates ? (input.sketch ?? input) : input.sketch),
     };
     this.#stages = [...this.#stages.slice(0, index), stage];

@@ -1,15 +1,18 @@
 import { sourceOf, type ProfileSource } from '@gpr/core';
+import type { Stage } from './pipeline';
 
-/** As many requests as a browser makes to one server at a time. */
-const READS_AT_ONCE = 6;
+/** Reads that wait for the file at the same time share a request. */
+const READS_AT_ONCE = 24;
 const MOST_VALUES = 1 << 24;
 
 /** Single traces from all along a source: its exact values, for a small part of the work. */
 export class Probes {
   readonly #source: ProfileSource;
+  readonly #readers: () => number;
   readonly #known = new Map<number, Float32Array>();
 
-  constructor(source: ProfileSource) {
+  constructor({ source, costly, mayWait }: Stage) {
+    this.#readers = () => (mayWait() && !costly ? READS_AT_ONCE : 1);
     this.#source = source;
   }
 
@@ -29,7 +32,7 @@ export class Probes {
     const { samples } = this.#source.profile;
     const data = new Float32Array(traces.length * samples);
     const waiting = traces.entries();
-    const readers = Array.from({ length: READS_AT_ONCE }, async () => {
+    const readers = Array.from({ length: this.#readers() }, async () => {
       for (const [index, trace] of waiting)
         data.set(await this.trace(trace, signal), index * samples);
     });

@@ -8,12 +8,21 @@ interface RememberOptions {
   mostValues: number;
 }
 
+/** Reading this many values again is quicker than breaking a read in two around them. */
+const BRIDGED_VALUES = 1 << 18;
+
+export interface Remembered extends ProfileSource {
+  /** Whether every trace is in memory. */
+  isWhole: () => boolean;
+}
+
 /** A source that keeps what it has read, so that a file is fetched, or migrated, only once. */
-export function remember(source: ProfileSource, options: RememberOptions): ProfileSource {
+export function remember(source: ProfileSource, options: RememberOptions): Remembered {
   const { profile } = source;
   const { samples } = profile;
   const chunkTraces = Math.ceil(options.chunkValues / samples);
   const mostChunks = Math.ceil(options.mostValues / (chunkTraces * samples));
+  const bridgedChunks = Math.floor(BRIDGED_VALUES / options.chunkValues);
   const chunks = new Map<number, Float32Array>();
 
   function keep(index: number, chunk: Float32Array): Float32Array {
@@ -36,7 +45,9 @@ export function remember(source: ProfileSource, options: RememberOptions): Profi
         continue;
       }
       let runEnd = index + 1;
-      while (runEnd < end && !chunks.has(runEnd)) runEnd++;
+      for (let next = runEnd; next < end && next - runEnd <= bridgedChunks; next++) {
+        if (!chunks.has(next)) runEnd = next + 1;
+      }
       const firstTrace = index * chunkTraces;
       const traces = Math.min(runEnd * chunkTraces, profile.traces) - firstTrace;
       const blocks = source.blocks({ firstTrace, traces, signal });
@@ -49,6 +60,7 @@ export function remember(source: ProfileSource, options: RememberOptions): Profi
   return {
     profile,
     warnings: source.warnings,
+    isWhole: () => chunks.size * chunkTraces >= profile.traces,
     close: () => source.close(),
     async *blocks(range) {
       const { firstTrace, traces } = resolveRange(profile, range);

@@ -5,20 +5,12 @@ export function hasServer(): boolean {
   return document.documentElement.dataset.host === 'gpr-view';
 }
 
-/** `fetch`, with an error that makes sense if the server has gone. */
-export async function reach(url: string, request?: RequestInit): Promise<Response> {
-  try {
-    // The browser's cache would make requests for parts of one file wait for each other.
-    return await fetch(url, { ...request, cache: 'no-store' });
-  } catch (error) {
-    request?.signal?.throwIfAborted();
-    throw new Error('gpr view has stopped. Start it again to go on.', { cause: error });
-  }
-}
-
 /** A request to `gpr view`. A refusal is thrown, in the server's own words. */
 export async function ask(url: string, request?: RequestInit): Promise<Response> {
-  const reply = await reach(url, request);
+  const reply = await fetch(url, { ...request, cache: 'no-store' }).catch((error: unknown) => {
+    request?.signal?.throwIfAborted();
+    throw new Error('gpr view has stopped. Start it again to go on.', { cause: error });
+  });
   if (!reply.ok) throw new Error(await reply.text());
   return reply;
 }

@@ -1,8 +1,8 @@
 import { drawAxes, plotArea, type FigureOptions, type Rectangle } from '@gpr/render/browser';
-import { useComputed, useSignalEffect } from '@preact/signals';
+import { effect, useComputed } from '@preact/signals';
 import { Notice } from '@web/ui';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { convertedView, toOpened } from '../picks/coordinates';
 import { tool } from '../picks/tools';
 import { depth, measured, measuredBefore } from '../state/scales';
@@ -34,14 +34,8 @@ export function Pane({ side }: { side: Side }): JSX.Element {
     [area, side],
   );
 
-  useSignalEffect(() => {
-    if (!area.value || !result.value) return;
-    const density = Math.min(devicePixelRatio, MOST_DENSITY);
-    const size = { width: area.value.width * density, height: area.value.height * density };
-    const [extent, revision] = [profileOf(side), result.value.revision];
-    feed.show({ ...display.value, revision, extent, view: viewOf(side), size });
-    if (side === 'after') plotSize.value = area.value;
-  });
+  // At once rather than at the next frame, so that the worker starts sooner.
+  useLayoutEffect(() => effect(() => area.value && order(side, area.value)), [area, side]);
 
   const progress = feed.progress.value;
   return (
@@ -64,9 +58,17 @@ export function Pane({ side }: { side: Side }): JSX.Element {
   );
 }
 
-/** Where a pane of this height has its radargram, in canvas pixels. */
+/** Where a pane of this size has its radargram, in canvas pixels. */
 export function areaOf(side: Side, surface: Surface): Rectangle {
   return plotArea(profileOf(side), figureOptions(side, surface));
+}
+
+function order(side: Side, area: Rectangle): undefined {
+  const density = Math.min(devicePixelRatio, MOST_DENSITY);
+  const size = { width: area.width * density, height: area.height * density };
+  const [extent, { revision }] = [profileOf(side), result.value!];
+  feeds[side].show({ ...display.value, revision, extent, view: viewOf(side), size });
+  if (side === 'after') plotSize.value = area;
 }
 
 function Crosshair(): JSX.Element | null {

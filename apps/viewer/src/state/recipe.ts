@@ -1,5 +1,7 @@
 import type { StepCall } from '@gpr/core';
+import { findStep } from '@gpr/filters';
 import { computed, signal } from '@preact/signals';
+import { depth } from './scales';
 import { newId, type ListedStep } from './session';
 import { edit, steps } from './store';
 
@@ -15,8 +17,12 @@ export function callsOf(list: readonly ListedStep[]): StepCall[] {
     .map(({ step, parameters }) => ({ step, parameters }));
 }
 
+/** A step that needs a velocity starts with that of the depth settings. */
 export function addStep(step: string): void {
-  const added = listed({ step });
+  const velocity = depth.value?.value?.scale.ground.velocity;
+  const takesOne = findStep(step).parameters.some(({ name }) => name === 'velocity');
+  const parameters = velocity && takesOne ? { velocity: Number(velocity.toPrecision(4)) } : {};
+  const added = listed({ step, parameters });
   addedStepId.value = added.id;
   edit({ steps: [...steps.value, added] });
 }

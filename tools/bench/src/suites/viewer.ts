@@ -41,6 +41,8 @@ async function viewing(
   const gpr = await startGpr(['view', benchmarkProfile(folder, traces), '--no-open'], { env });
   try {
     const { page } = await openPage(browser, 'about:blank');
+    // A browser's first request also starts its network process, which a user's has long done.
+    await page.goto(`${gpr.url}/icon.svg`);
     await watchPage(page);
     await page.goto(gpr.url);
     const rows = await measure(page);

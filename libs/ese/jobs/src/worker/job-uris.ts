@@ -4,7 +4,7 @@ import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { JobError } from '../errors';
 import { confine, liesWithin, publicFolders } from '../folders';
-import { isHostAllowed } from './fetch-hosts';
+import { hostRefusal, isHostAllowed } from './fetch-hosts';
 
 export interface JobSurroundings extends DocumentRoot {
   jobFolder: string;
@@ -56,11 +56,7 @@ function checkRemote(uri: string, allowed: readonly string[]): string {
   const passes = url && (url.protocol === 'jpip:' || isHostAllowed(url, allowed));
   // Code that took the URL for a relative path would otherwise be led out of the job's folder.
   if (passes && !/[/\\]\.\.([/\\]|$)/.test(url.href)) return url.href;
-  const host = showValue(url?.host ?? 'that address');
-  throw new JobError(
-    'host-not-allowed',
-    `Tasks may not fetch from ${host}; see allowed_fetch_hosts.`,
-  );
+  throw hostRefusal(url?.host ?? 'a malformed URL');
 }
 
 /** Outside its own folder, a job may add to the data but not replace any. */

@@ -1,5 +1,7 @@
+import { closeConnections } from '@net/request';
 import { messageOf } from '@tasks/registry';
 import { strongerReset, type JobOrder } from '../job';
+import { allowOnlyHosts } from './fetch-hosts';
 import { holdLifeline } from './lifeline';
 import type { FromWorker, ToWorker, WorkerSettings } from './protocol';
 import { runJob } from './run-job';
@@ -13,6 +15,7 @@ export function serveTasks(source: TaskSource): void {
   delete process.send;
   const settings = JSON.parse(process.argv[2]!) as WorkerSettings;
   holdLifeline(settings.memoryLimitMb);
+  allowOnlyHosts(settings.allowedFetchHosts);
   const library = new TaskLibrary(source, settings);
   let isRunningJob = false;
 
@@ -29,6 +32,7 @@ export function serveTasks(source: TaskSource): void {
       sendProgress: (progress) => send({ type: 'progress', progress }),
     });
     isRunningJob = false;
+    if (order.reset === 'closeEnvi') await closeConnections();
     // A timer or process that the task left behind could otherwise fail someone else's job.
     const isLittered = order.reset !== 'no' && countBackgroundWork() > before;
     const spent = isLittered || strongerReset(order.reset, 'yes') === order.reset;

@@ -51,7 +51,10 @@ function comesFromAnotherSite(request: FastifyRequest, allowed: ReadonlySet<stri
     'sec-fetch-site': site,
     'sec-fetch-dest': target,
   } = request.headers;
-  const isOwn = (url: string): boolean => URL.parse(url)?.host === request.host.toLowerCase();
+  const isOwn = (text: string): boolean => {
+    const url = URL.parse(text);
+    return url !== null && url.host === URL.parse(`${url.protocol}//${request.host}`)?.host;
+  };
   if (origin !== undefined) return !isOwn(origin);
   // A link may lead to a page that neither does nor tells anything.
   if (request.routeOptions.config.access === 'open' && target === 'document') return false;

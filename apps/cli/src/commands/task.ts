@@ -3,6 +3,7 @@ import { messageOf, toTaskFile, visibleParameters, type TaskDefinition } from '@
 import { sameName, stringifyJson } from '@tasks/validate';
 import type { Command } from 'commander';
 import { exitStatus } from '../failure';
+import { addRemoteOptions, isRemote, type RemoteFlags } from '../options/remote';
 import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
 import { taskHelp, taskList } from '../reports/task-help';
 import { hostTask, outputsText } from '../task-host';
@@ -38,14 +39,17 @@ export function define(command: Command, interrupted: AbortSignal): void {
 
   const example =
     'get_gpr_distance current_trace=500 num_traces=1000 start_distance=0 end_distance=100';
-  addTaskInputs(
-    subcommand('run', 'run a task, and print its outputs as JSON', example).argument(
-      '<task>',
-      TASK,
+  addRemoteOptions(
+    addTaskInputs(
+      subcommand('run', 'run a task, and print its outputs as JSON', example).argument(
+        '<task>',
+        TASK,
+      ),
     ),
-  ).action((name: string, pairs: string[], flags: TaskInputFlags) =>
-    run(name, pairs, flags, interrupted),
-  );
+  ).action(async (name: string, pairs: string[], flags: TaskInputFlags & RemoteFlags) => {
+    const runner = isRemote(flags) ? (await import('../remote-task')).runRemoteTask : run;
+    await runner(name, pairs, flags, interrupted);
+  });
 
   subcommand('export', 'write any task out as a .task file', 'dewow -o my_dewow.task')
     .argument('<task>', TASK)

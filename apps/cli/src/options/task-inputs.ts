@@ -15,7 +15,7 @@ export function addTaskInputs(command: Command): Command {
 
 /** The inputs from `--input` and from `name=value` arguments, not yet checked. */
 export function taskInputs(
-  { parameters }: TaskDefinition,
+  { parameters }: Pick<TaskDefinition, 'parameters'>,
   pairs: readonly string[],
   { input }: TaskInputFlags,
 ): Values {

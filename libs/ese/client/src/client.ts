@@ -57,8 +57,18 @@ export class EseClient {
   }
 
   /** Resolves to the job's id once the server has it on disk. */
-  async submit(service: string, task: string, inputs: Values = {}, { route }: SubmitOptions = {}): Promise<number> {
-    const json = stringifyJson({ serviceName: service, taskName: task, inputParameters: inputs, jobOptions: { route } });
+  async submit(
+    service: string,
+    task: string,
+    inputs: Values = {},
+    { route }: SubmitOptions = {},
+  ): Promise<number> {
+    const json = stringifyJson({
+      serviceName: service,
+      taskName: task,
+      inputParameters: inputs,
+      jobOptions: { route },
+    });
     return (await this.transport.ask<{ jobId: number }>('post', 'jobs', { json })).jobId;
   }
 
@@ -71,11 +81,15 @@ export class EseClient {
   }
 
   /** Resolves to a job's outputs by name. Aborting ends the wait, and leaves the job running. */
-  async wait<Outputs = Values>(id: number, { signal, onProgress }: WaitOptions = {}): Promise<Outputs> {
+  async wait<Outputs = Values>(
+    id: number,
+    { signal, onProgress }: WaitOptions = {},
+  ): Promise<Outputs> {
     let [percent, message] = [0, ''];
     for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 1.3, longestPollMs)) {
       const job = await this.jobDespiteOutage(id, signal);
-      if (job.jobStatus === 'esriJobFailed') throw new ServerError('job-failed', job.jobErrorMessage);
+      if (job.jobStatus === 'esriJobFailed')
+        throw new ServerError('job-failed', job.jobErrorMessage);
       if (job.jobProgress !== percent || job.jobProgressMessage !== message) {
         [percent, message] = [job.jobProgress, job.jobProgressMessage];
         onProgress?.(percent, message);
@@ -108,7 +122,12 @@ export class EseClient {
   async upload(paths: readonly string[], options: TransferOptions = {}): Promise<FileEntry[]> {
     const multipart = { file: paths.map((file) => ({ file })) };
     const { transport } = this;
-    return (await transport.ask<{ files: FileEntry[] }>('post', 'ese/data_upload', { ...options, multipart })).files;
+    return (
+      await transport.ask<{ files: FileEntry[] }>('post', 'ese/data_upload', {
+        ...options,
+        multipart,
+      })
+    ).files;
   }
 
   /** Fetches a result's URL to a file, which appears whole or not at all. */
@@ -125,7 +144,10 @@ export class EseClient {
     const files = await this.filesBelow(`ese/jobs/${id}`, folder, [...bookkeeping, 'temp']);
     const taken = overwrite ? undefined : files.find(({ path }) => existsSync(path));
     if (taken) {
-      throw new ServerError('refused', `${taken.path} exists, so job ${id}'s files stay on the server. Choose another folder, or overwrite.`);
+      throw new ServerError(
+        'refused',
+        `${taken.path} exists, so job ${id}'s files stay on the server. Choose another folder, or overwrite.`,
+      );
     }
     for (const { url, path } of files) {
       await mkdir(join(path, '..'), { recursive: true });
@@ -134,7 +156,11 @@ export class EseClient {
     return files.map(({ path }) => path);
   }
 
-  private async filesBelow(url: string, folder: string, skipped: string[] = []): Promise<{ url: string; path: string }[]> {
+  private async filesBelow(
+    url: string,
+    folder: string,
+    skipped: string[] = [],
+  ): Promise<{ url: string; path: string }[]> {
     const { files } = await this.transport.ask<{ files: FileEntry[] }>('get', url);
     const found = [];
     for (const { name, isFolder } of files) {
@@ -153,7 +179,9 @@ export class EseClient {
       try {
         return await this.job(id, { signal });
       } catch (error) {
-        const isOutage = error instanceof ServerError && (error.code === 'unreachable' || (error.status ?? 0) > 500);
+        const isOutage =
+          error instanceof ServerError &&
+          (error.code === 'unreachable' || (error.status ?? 0) > 500);
         if (!isOutage || performance.now() > deadline) throw error;
         await sleep(longestPollMs, undefined, { signal });
       }

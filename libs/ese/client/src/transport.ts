@@ -14,7 +14,10 @@ export class Transport {
   ) {
     const root = /^https?:\/\//i.test(url) ? URL.parse(url.replace(/\/*$/, '/')) : null;
     if (!root) {
-      throw new ServerError('bad-parameter', 'Give the server as a URL, such as http://127.0.0.1:8181.');
+      throw new ServerError(
+        'bad-parameter',
+        'Give the server as a URL, such as http://127.0.0.1:8181.',
+      );
     }
     this.root = root;
   }

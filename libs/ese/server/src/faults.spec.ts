@@ -10,7 +10,9 @@ describe('a worker', () => {
   const workerPid = async () => (await server.run('pid')).results[0].value as number;
 
   beforeAll(async () => {
-    server = await startTestServer({ config: 'max_worker_memory_mb = 300\nsynch_execution_wait_time = 0.3' });
+    server = await startTestServer({
+      config: 'max_worker_memory_mb = 300\nsynch_execution_wait_time = 0.3',
+    });
   });
 
   it.each([
@@ -22,8 +24,13 @@ describe('a worker', () => {
     const id = await server.submit(task);
     expect(await workerPid()).not.toBe(before);
     const job = await server.job(id);
-    expect(job).toMatchObject({ jobStatus: 'esriJobFailed', jobErrorMessage: expect.stringMatching(reason) });
-    expect(await server.get(`/ese/jobs/${id}/gp_job.json`)).toMatchObject({ jobErrorMessage: job.jobErrorMessage });
+    expect(job).toMatchObject({
+      jobStatus: 'esriJobFailed',
+      jobErrorMessage: expect.stringMatching(reason),
+    });
+    expect(await server.get(`/ese/jobs/${id}/gp_job.json`)).toMatchObject({
+      jobErrorMessage: job.jobErrorMessage,
+    });
   });
 
   it('is kept after an ordinary failure, and replaced if the task asks or litters', async () => {
@@ -54,15 +61,27 @@ describe('a worker', () => {
   });
 
   it('loses a synchronous job that takes too long', async () => {
-    const { status, json } = await server.call('GET', '/ese/services/SyncService/spin_sync/execute');
+    const { status, json } = await server.call(
+      'GET',
+      '/ese/services/SyncService/spin_sync/execute',
+    );
     expect(status).toBe(504);
     const job = await server.ended(Number(/\d+/.exec(json.error.message)));
     expect(job.jobErrorMessage).toMatch('0.3 s');
   });
 
   it('shares its work folder with no second server', async () => {
-    const { status, stderr } = await runGpr(['serve', '--port', '0', '--work-dir', server.workFolder]);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*in use by another server/)]);
+    const { status, stderr } = await runGpr([
+      'serve',
+      '--port',
+      '0',
+      '--work-dir',
+      server.workFolder,
+    ]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^error: .*in use by another server/),
+    ]);
   });
 
   it('does not outlive a killed server, even in a busy loop', async () => {
@@ -82,7 +101,10 @@ it('cancels a job at its time limit', async () => {
 it('loses no acknowledged job, however often it is killed', async () => {
   let server = await startTestServer({ workers: 2 });
   const { workFolder, dataFolder } = server;
-  const stuck = [await server.submit('wait', { gate: 'a' }), await server.submit('wait_again', { gate: 'b' })];
+  const stuck = [
+    await server.submit('wait', { gate: 'a' }),
+    await server.submit('wait_again', { gate: 'b' }),
+  ];
   await Promise.all(stuck.map(server.underWay));
   const acknowledged = new Map<number, number>();
   const workerPids: number[] = [];
@@ -104,9 +126,12 @@ it('loses no acknowledged job, however often it is killed', async () => {
       }
       await victim.stop('SIGKILL');
     };
-    const submitters = await Promise.allSettled(Array.from({ length: 8 }, () => submitUntilKilled(server)));
+    const submitters = await Promise.allSettled(
+      Array.from({ length: 8 }, () => submitUntilKilled(server)),
+    );
     for (const result of submitters) {
-      if (result.status === 'rejected') expect(String(result.reason)).toMatch(/fetch failed|terminated/);
+      if (result.status === 'rejected')
+        expect(String(result.reason)).toMatch(/fetch failed|terminated/);
     }
     server = await startTestServer({ workFolder, workers: 2 });
   }
@@ -119,7 +144,11 @@ it('loses no acknowledged job, however often it is killed', async () => {
     (await server.get('/ese/jobs?limit=-1')).map((job) => [job.jobId, job]),
   );
   const stopped = 'The server stopped while the job was running.';
-  const interrupted = { jobStatus: 'esriJobFailed', jobErrorMessage: stopped, jobProgressMessage: stopped };
+  const interrupted = {
+    jobStatus: 'esriJobFailed',
+    jobErrorMessage: stopped,
+    jobProgressMessage: stopped,
+  };
   const runs = readFileSync(join(dataFolder, 'runs'), 'utf8').trim().split('\n').map(Number);
   let failures = 0;
   expect(acknowledged.size).toBeGreaterThanOrEqual(300);
@@ -127,11 +156,17 @@ it('loses no acknowledged job, however often it is killed', async () => {
     const job = jobs.get(id);
     const hasFailed = job.jobStatus !== 'esriJobSucceeded';
     failures += Number(hasFailed);
-    expect(job).toMatchObject({ inputs: { n }, ...(hasFailed ? interrupted : { results: [{ value: 2 * n }] }) });
+    expect(job).toMatchObject({
+      inputs: { n },
+      ...(hasFailed ? interrupted : { results: [{ value: 2 * n }] }),
+    });
     expect(runs.filter((run) => run === n).length).toBeLessThanOrEqual(n % 2 ? 1 : 2);
   }
   expect(failures).toBeLessThanOrEqual(2 * 3);
   expect(stuck.map((id) => jobs.get(id))).toMatchObject([interrupted, interrupted]);
-  expect(['a', 'b'].map((gate) => readFileSync(join(dataFolder, `${gate}.runs`), 'utf8'))).toEqual(['x', 'xx']);
+  expect(['a', 'b'].map((gate) => readFileSync(join(dataFolder, `${gate}.runs`), 'utf8'))).toEqual([
+    'x',
+    'xx',
+  ]);
   await until(() => workerPids.every(isGone));
 }, 120_000);

@@ -1,7 +1,14 @@
 import { Job as EsriJob } from '@esri/arcgis-rest-request';
 import { runGpr, scratchFolder } from '@tools/testing';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer, request, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -20,11 +27,18 @@ let forbiddenVisits = 0;
 const urlOf = (site: Server) => `http://127.0.0.1:${(site.address() as AddressInfo).port}`;
 
 beforeAll(async () => {
-  forbidden = createServer((_, reply) => reply.end('private')).on('connection', () => forbiddenVisits++);
-  allowed = createServer(({ url }, reply) =>
-    url === '/away' ? reply.writeHead(302, { location: urlOf(forbidden) }).end() : reply.end('public'),
+  forbidden = createServer((_, reply) => reply.end('private')).on(
+    'connection',
+    () => forbiddenVisits++,
   );
-  await Promise.all([allowed, forbidden].map((site) => once(site.listen(0, '127.0.0.1'), 'listening')));
+  allowed = createServer(({ url }, reply) =>
+    url === '/away'
+      ? reply.writeHead(302, { location: urlOf(forbidden) }).end()
+      : reply.end('public'),
+  );
+  await Promise.all(
+    [allowed, forbidden].map((site) => once(site.listen(0, '127.0.0.1'), 'listening')),
+  );
   server = await startTestServer({
     token,
     config: `allowed_hosts = radar.test
@@ -68,7 +82,11 @@ describe('tokens', () => {
     const folder = join(scratchFolder(), 'work');
     const args = ['serve', '--host', '0.0.0.0', '--port', '0', '--work-dir', folder];
     const { status, stderr } = await runGpr(args, { env: { GPR_TOKEN: '' } });
-    expect([status, stderr, existsSync(folder)]).toEqual([2, expect.stringMatching('--token'), false]);
+    expect([status, stderr, existsSync(folder)]).toEqual([
+      2,
+      expect.stringMatching('--token'),
+      false,
+    ]);
   });
 
   it.each([
@@ -86,11 +104,16 @@ describe('tokens', () => {
   it('travel as a parameter too, which is neither an input nor logged', async () => {
     expect((await server.call('GET', `/services?token=${token}`, undefined, '')).status).toBe(200);
     expect((await server.call('GET', '/health', undefined, '')).status).toBe(200);
-    const job = await EsriJob.submitJob({ url: server.url + addition, params: { a: 1, b: 2, token } });
+    const job = await EsriJob.submitJob({
+      url: server.url + addition,
+      params: { a: 1, b: 2, token },
+    });
     expect((await server.ended(Number(job.id))).inputs).toEqual({ a: 1, b: 2 });
     await server.call('GET', `/nowhere?token=${token}`);
     const files = readdirSync(server.workFolder, { recursive: true, withFileTypes: true });
-    const kept = files.filter((file) => file.isFile()).map((file) => readFileSync(join(file.parentPath, file.name)));
+    const kept = files
+      .filter((file) => file.isFile())
+      .map((file) => readFileSync(join(file.parentPath, file.name)));
     expect([...kept, server.stderr()].join()).not.toContain(token);
   });
 
@@ -125,14 +148,22 @@ describe('other sites', () => {
     [200, { 'sec-fetch-site': 'same-origin' }],
   ])('get %i with %j', async (status, headers) => {
     const reply = await send('GET', '/ese/services', headers);
-    expect([reply.status, reply.headers['access-control-allow-origin']]).toEqual([status, undefined]);
+    expect([reply.status, reply.headers['access-control-allow-origin']]).toEqual([
+      status,
+      undefined,
+    ]);
   });
 
   it('may call if they are named', async () => {
     const origin = 'https://maps.test';
     const preflight = await send('OPTIONS', '/jobs', { origin, authorization: '' });
-    expect(preflight).toMatchObject({ status: 204, headers: { 'access-control-allow-origin': origin } });
-    expect((await send('GET', '/jobs', { origin })).headers['access-control-allow-origin']).toBe(origin);
+    expect(preflight).toMatchObject({
+      status: 204,
+      headers: { 'access-control-allow-origin': origin },
+    });
+    expect((await send('GET', '/jobs', { origin })).headers['access-control-allow-origin']).toBe(
+      origin,
+    );
   });
 });
 
@@ -154,11 +185,18 @@ describe('paths', () => {
     expect((await send('PUT', '/ese/data_upload/../data/new.txt', {}, 'x')).status).toBe(400);
     expect((await send('DELETE', '/ese/data_upload/door/secret.txt')).status).toBe(403);
     expect(readdirSync(outside)).toEqual(['secret.txt']);
-    expect((await server.get('/ese/data')).files.map(({ name }) => name)).toEqual(['line.rd3', 'notes.txt']);
+    expect((await server.get('/ese/data')).files.map(({ name }) => name)).toEqual([
+      'line.rd3',
+      'notes.txt',
+    ]);
   });
 
   it('may name data by URL, by path or by name', async () => {
-    const names = [`${server.url}/ese/data/notes.txt`, join(server.dataFolder, 'notes.txt'), 'notes.txt'];
+    const names = [
+      `${server.url}/ese/data/notes.txt`,
+      join(server.dataFolder, 'notes.txt'),
+      'notes.txt',
+    ];
     for (const input of names) {
       const { jobId, results } = await server.run('copy', { input, output: 'my copy.txt' });
       expect(results[0].value).toBe(`${server.url}/ese/jobs/${jobId}/my%20copy.txt`);
@@ -182,7 +220,9 @@ describe('paths', () => {
     () => ({ input: 'notes.txt', output: '../1/new.txt' }),
   ])('do not lead out in a parameter (%#)', async (inputs) => {
     const { jobErrorMessage } = await server.run('copy', inputs());
-    expect(jobErrorMessage).toMatch(/outside the server's data and job folders|not this job's to write/);
+    expect(jobErrorMessage).toMatch(
+      /outside the server's data and job folders|not this job's to write/,
+    );
     expect(readdirSync(outside)).toEqual(['secret.txt']);
   });
 });
@@ -198,22 +238,31 @@ it('lets tasks fetch only from the allowed hosts, redirects included', async () 
 });
 
 describe('uploads', () => {
-  it.each(['page.html', 'picture.svg', 'script.js', 'site/index.html'])('never serve %s as active content', async (name) => {
-    const { json } = await server.call('PUT', `/ese/data_upload/${name}`, '<script></script>');
-    const { headers, text } = await server.call('GET', json.files[0].url.replace('index.html', ''));
-    expect(text).toBe('<script></script>');
-    expect(Object.fromEntries(headers)).toMatchObject({
-      'content-type': 'application/octet-stream',
-      'content-disposition': 'attachment',
-      'x-content-type-options': 'nosniff',
-    });
-  });
+  it.each(['page.html', 'picture.svg', 'script.js', 'site/index.html'])(
+    'never serve %s as active content',
+    async (name) => {
+      const { json } = await server.call('PUT', `/ese/data_upload/${name}`, '<script></script>');
+      const { headers, text } = await server.call(
+        'GET',
+        json.files[0].url.replace('index.html', ''),
+      );
+      expect(text).toBe('<script></script>');
+      expect(Object.fromEntries(headers)).toMatchObject({
+        'content-type': 'application/octet-stream',
+        'content-disposition': 'attachment',
+        'x-content-type-options': 'nosniff',
+      });
+    },
+  );
 
   it('keep odd names, serve ranges, and replace nothing unasked', async () => {
     const path = `/ese/data_upload/${encodeURIComponent('snø 100% #1?.txt')}`;
     expect((await server.call('PUT', path, 'first')).status).toBe(201);
     expect((await server.call('PUT', path, 'again')).status).toBe(409);
-    expect(await send('GET', path, { range: 'bytes=1-2' })).toMatchObject({ status: 206, text: 'ir' });
+    expect(await send('GET', path, { range: 'bytes=1-2' })).toMatchObject({
+      status: 206,
+      text: 'ir',
+    });
     await server.call('PUT', `${path}?overwrite=true`, 'second');
     expect((await server.call('GET', path)).text).toBe('second');
   });
@@ -223,7 +272,12 @@ describe('uploads', () => {
     const announced = { 'content-length': String(2 ** 30), 'content-type': 'application/json' };
     expect((await send('PUT', '/ese/data_upload/big', announced)).status).toBe(413);
     expect((await send('POST', '/jobs', announced)).status).toBe(413);
-    const streamed = await send('PUT', '/ese/data_upload/big', { 'transfer-encoding': 'chunked' }, 'x'.repeat(2 ** 20 + 1));
+    const streamed = await send(
+      'PUT',
+      '/ese/data_upload/big',
+      { 'transfer-encoding': 'chunked' },
+      'x'.repeat(2 ** 20 + 1),
+    );
     expect(streamed.status).toBe(413);
     expect(readdirSync(join(server.dataFolder, '../data_upload'))).toEqual(before);
   });

@@ -1,27 +1,33 @@
 import { fileOfUrl, urlOfFile, type DocumentRoot } from '@ese/types';
 import { isRecord, showValue, type Access } from '@tasks/validate';
-import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, isAbsolute, join, resolve } from 'node:path';
 import { JobError } from '../errors';
 import { confine, liesWithin, publicFolders } from '../folders';
 import { hostRefusal, isHostAllowed } from './fetch-hosts';
+import { LinkFinder } from './link-finder';
 
 export interface JobSurroundings extends DocumentRoot {
   jobFolder: string;
   allowedFetchHosts: readonly string[];
 }
 
-/** What a job may open for a path or URL that a client gave it. Throws if it may not. */
-export function resolveJobUri(uri: string, access: Access, around: JobSurroundings): string {
-  const isUrl = /^(file:|[a-z][a-z\d+.-]+:\/\/)/i.test(uri);
-  const local = isUrl ? fileOfUrl(uri, around) : locate(uri, access, around);
-  if (local === undefined) return checkRemote(uri, around.allowedFetchHosts);
+/** Gives what a job may open for a path or URL from its client, and throws if it may not. */
+export function createUriResolver(
+  around: JobSurroundings,
+): (uri: string, access: Access) => string {
   const roots = publicFolders.map((name) => join(around.documentRoot, 'ese', name));
-  const path = confine(resolve(local), roots, uri);
-  if (access === 'write') checkWritable(path, uri, around);
-  // A reader goes on to open a file's header, and a folder's files, without asking again.
-  for (const link of linksNear(path)) confine(link, roots, basename(link));
-  return path;
+  const links = new LinkFinder();
+  return (uri, access) => {
+    const isUrl = /^(file:|[a-z][a-z\d+.-]+:\/\/)/i.test(uri);
+    const local = isUrl ? fileOfUrl(uri, around) : locate(uri, access, around);
+    if (local === undefined) return checkRemote(uri, around.allowedFetchHosts);
+    const path = confine(resolve(local), roots, uri);
+    if (access === 'write') checkWritable(path, uri, around);
+    // A reader goes on to open a file's header, and a folder's files, without asking again.
+    for (const link of links.near(path)) confine(link, roots, basename(link));
+    return path;
+  };
 }
 
 /** A result, with the paths of served files turned into their URLs. */
@@ -72,21 +78,4 @@ function checkWritable(
     'outside-folders',
     `${showValue(given)} is not this job's to write. Give a plain name, for a file in the job's folder.`,
   );
-}
-
-/** The links in a folder, or beside a file and with a name that starts as its own does. */
-function linksNear(path: string): string[] {
-  const isFolder = existsSync(path) && statSync(path).isDirectory();
-  const stem = isFolder
-    ? ''
-    : basename(path)
-        .toLowerCase()
-        .split(/[.*?[{]/, 1)[0]!;
-  return entriesOf(isFolder ? path : dirname(path), isFolder)
-    .filter((entry) => entry.isSymbolicLink() && entry.name.toLowerCase().startsWith(stem))
-    .map(({ parentPath, name }) => join(parentPath, name));
-}
-
-function entriesOf(folder: string, recursive: boolean): Dirent[] {
-  return existsSync(folder) ? readdirSync(folder, { withFileTypes: true, recursive }) : [];
 }

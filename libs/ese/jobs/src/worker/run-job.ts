@@ -5,7 +5,7 @@ import { appendFileSync } from 'node:fs';
 import type { JobOrder, Outcome, Progress, TaskResult } from '../job';
 import { JobFolder } from '../job-folder';
 import { dataTypeOf } from '../task-description';
-import { resolveJobUri, withUrls } from './job-uris';
+import { createUriResolver, withUrls } from './job-uris';
 import { ProgressMeter } from './progress-meter';
 import type { WorkerSettings } from './protocol';
 import type { TaskLibrary } from './task-library';
@@ -59,7 +59,7 @@ async function runTask(
     workingFolder: folder.path,
     onProgress: meter.report,
     onWarning: (message) => folder.log(`warning: ${message}`),
-    resolveUri: (uri, access) => resolveJobUri(uri, access, around),
+    resolveUri: createUriResolver(around),
     server: createServerContext({ ...around, notify: meter.report, fail }),
   });
   const resultsJson = stringifyJson(resultsOf(task, outputs, around));

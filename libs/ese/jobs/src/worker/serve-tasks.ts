@@ -32,7 +32,8 @@ export function serveTasks(source: TaskSource): void {
       sendProgress: (progress) => send({ type: 'progress', progress }),
     });
     isRunningJob = false;
-    if (order.reset === 'closeEnvi') await closeConnections();
+    // Not awaited: it would wait for any transfer that the task left running.
+    if (order.reset === 'closeEnvi') void closeConnections();
     // A timer or process that the task left behind could otherwise fail someone else's job.
     const isLittered = order.reset !== 'no' && countBackgroundWork() > before;
     const spent = isLittered || strongerReset(order.reset, 'yes') === order.reset;

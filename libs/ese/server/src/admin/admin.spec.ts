@@ -1,6 +1,13 @@
 import { scratchFolder } from '@tools/testing';
 import { strToU8, zipSync } from 'fflate';
-import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { startTestServer, until, type TestServer } from '../../test/test-server';
 
@@ -81,7 +88,7 @@ describe('the catalog', () => {
     [400, 'not a zip', strToU8('PK')],
     [400, '^bad/bad.task', zip({ 'bad/bad.task': '{"name":' })],
     [400, 'worker that loads tasks exited', zip({ 'bye/bye.js': 'process.exit(3)' })],
-    [413, '256 MB', withStatedSize(zip({ 'big/big': 'x' }), 2 ** 29)],
+    [413, '256 MB', withStatedSize(zipSync({ 'big/big': strToU8('x') }, { level: 0 }), 2 ** 29)],
   ])('refuses a bad zip whole: %i, %s', async (code, words, bytes) => {
     const { json } = await server.admin('POST', 'tasks/IDL', bytes);
     expect(json.error).toMatchObject({ code, message: expect.stringMatching(words) });
@@ -141,14 +148,27 @@ it('purges old logs and ended jobs, but not data or a job that runs', async () =
 it('shows jobs, nodes, logs and usage', async () => {
   const api = (path: string) => server.get(`/ese/admin/api/${path}`);
   const { total, jobs } = await api('jobs?sort=task&reverse&limit=2');
-  expect([total, jobs.map(({ task, state }) => `${task} ${state}`)]).toEqual([6, ['wait running', 'nothing finished']]);
+  expect([total, jobs.map(({ task, state }) => `${task} ${state}`)]).toEqual([
+    6,
+    ['wait running', 'nothing finished'],
+  ]);
   expect((await api(`jobs/${jobs[0].id}/log`)).text).toMatch('Started IDL/wait');
   const [node] = (await api('nodes')).nodes;
-  expect(node).toMatchObject({ runningJobs: 1, completedJobs: 5, workers: [{ id: 1, jobId: jobs[0].id }] });
+  expect(node).toMatchObject({
+    runningJobs: 1,
+    completedJobs: 5,
+    workers: [{ id: 1, jobId: jobs[0].id }],
+  });
   expect(await api(`nodes/${node.name}/workers/1/error`)).toEqual({ text: '' });
   expect((await api(`nodes/${node.name}/workers/2/error`)).error.code).toBe(404);
-  expect(await api('usage?steps=1')).toMatchObject({ jobs: 5, distinctTasks: 3, steps: [{ processed: 5, queued: 6 }] });
-  expect((await api('jobs/averages')).tasks).toContainEqual(expect.objectContaining({ task: 'late', jobs: 1 }));
+  expect(await api('usage?steps=1')).toMatchObject({
+    jobs: 5,
+    distinctTasks: 3,
+    steps: [{ processed: 5, queued: 6 }],
+  });
+  expect((await api('jobs/averages')).tasks).toContainEqual(
+    expect.objectContaining({ task: 'late', jobs: 1 }),
+  );
 });
 
 /** The zip with a false unpacked size in its one entry of the central directory. */

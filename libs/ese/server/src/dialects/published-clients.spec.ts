@@ -48,7 +48,8 @@ const mapValues = (object, pick) =>
 const gsfJob = (job, progressEvent: string, pick): Submitted => ({
   id: job.jobId,
   wait: async () => mapValues(await job.wait(), pick),
-  onProgress: (listener) => job.on(progressEvent, ({ progress, message }) => listener(progress, message)),
+  onProgress: (listener) =>
+    job.on(progressEvent, ({ progress, message }) => listener(progress, message)),
   cancel: () => job.cancel(false),
 });
 const v1Job = (job) => gsfJob(job, 'Progress', (value) => value);
@@ -63,7 +64,8 @@ const esriJob = (job: EsriJob): Submitted => {
       results().then(
         (all) => mapValues(all, ({ value }) => value),
         // While a job is still being cancelled, the client has no reason to give.
-        ({ jobInfo }) => Promise.reject(`${jobInfo.status}: ${jobInfo.messages.at(-1).description}`),
+        ({ jobInfo }) =>
+          Promise.reject(`${jobInfo.status}: ${jobInfo.messages.at(-1).description}`),
       ),
     onProgress: (listener) =>
       job.on('Executing', ({ progress }) => listener(progress!.percent!, progress!.message!)),
@@ -91,7 +93,8 @@ const clients: Record<string, Client> = {
 };
 
 describe.each(Object.entries(clients))('%s', (name, client) => {
-  const run = async (...request: Parameters<Client['submit']>) => (await client.submit(...request)).wait();
+  const run = async (...request: Parameters<Client['submit']>) =>
+    (await client.submit(...request)).wait();
 
   it('gets results', async () => {
     expect(await run('AsyncService', 'ese_addition', { a: 1, b: 2 })).toEqual({ result: 3 });
@@ -157,11 +160,15 @@ it('shows version 3 the catalog and the jobs', async () => {
     ['c', false],
   ]);
   expect(await service.task('ese_addition').info()).toEqual(listed);
-  expect(await v3.jobInfoList({ limit: 1, status: 'Failed' })).toMatchObject([{ taskName: 'fail' }]);
+  expect(await v3.jobInfoList({ limit: 1, status: 'Failed' })).toMatchObject([
+    { taskName: 'fail' },
+  ]);
 });
 
 it("shows Esri's client the catalog", async () => {
-  expect(await request(`${server.url}/ese/services/AsyncService`)).toMatchObject({ tasks: ['ese_addition'] });
+  expect(await request(`${server.url}/ese/services/AsyncService`)).toMatchObject({
+    tasks: ['ese_addition'],
+  });
   expect((await request(taskUrl('AsyncService', 'ese_addition'))).parameters).toHaveLength(4);
 });
 

@@ -17,7 +17,7 @@ export interface Timing {
 
 const inTool = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-export const gpr = [process.execPath, inTool('../../dist/cli/gpr.js')];
+export const gpr = [process.execPath, inTool('../../dist/cli/gpr.cjs')];
 export const python = ['/usr/bin/python3'];
 export const baseline = [...python, inTool('baseline.py')];
 export const plainCopy = [process.execPath, inTool('copy.js')];

@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 export const workspaceRoot = fileURLToPath(new URL('../../..', import.meta.url));
-export const gprPath = join(workspaceRoot, 'dist/cli/gpr.js');
+export const gprPath = join(workspaceRoot, 'dist/cli/gpr.cjs');
 
 export interface GprResult {
   status: number | null;

@@ -46,6 +46,27 @@ describe('each step agrees with plain double-precision code', () => {
     expect(relativeError(actual, expected)).toBeLessThan(1e-7);
   });
 
+  test('whole counts, which take a quicker path, give the same bits as any other values', () => {
+    holds(
+      anyProfile({ fewest: 2, traces: 90 }),
+      share,
+      fc.constantFrom(1, 100, 4000),
+      fc.nat(),
+      (line, part, scale, place) => {
+        const whole = { ...line, data: line.data.map((value) => Math.round(value * scale)) };
+        if (place % 2) whole.data[place % whole.data.length] = 0.25;
+        const fractional = { ...whole, data: whole.data.map((value) => value / 2 ** 30) };
+        const options = { windowLength: between(2, line.traces, part) };
+        const expected = filters
+          .subtractMeanTrace(fractional, options)
+          .data.map((value) => value * 2 ** 30 + 0);
+        expect(filters.subtractMeanTrace(whole, options).data.map((value) => value + 0)).toEqual(
+          expected,
+        );
+      },
+    );
+  });
+
   test.each([NaN, Infinity, 1e30])('%d has no effect outside its window', (odd) => {
     const clean = noise(200, 41);
     const raw = { ...clean, data: clean.data.with(50 * 41 + 20, odd) };

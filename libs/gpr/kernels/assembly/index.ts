@@ -11,3 +11,4 @@ export * from './traces';
 export * from './windows';
 export * from './encode';
 export * from './transpose';
+export * from './whole-sums';

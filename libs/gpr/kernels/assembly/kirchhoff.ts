@@ -1,75 +1,94 @@
 // The loops of Kirchhoff migration. They work on an upright panel, one row per sample, so that a
 // vector holds four neighbouring traces and all four use the same travel time and weight.
+//
+// Distances are taken a band at a time. Then all that one strip of the image needs of the panel
+// stays in the fastest cache from one row to the next.
 
 /** Bytes in a term: the offsets of its left and right traces, and the weights of two rows. */
 const TERM: usize = 16;
 
 /**
- * Lists the terms of the diffraction curve with its apex at `apex`, and returns how many there are.
- * Times are in samples, and the panel's first row is at `firstRow`. `moveout` is the time that one
- * trace spacing adds sideways; `weights` has a double for each distance up to `reach` traces.
+ * For each of `rows` rows of the image, writes how many terms of its diffraction curve lie in a band
+ * of distances, and then those terms. The band is `band` traces wide and starts `nearest` away.
+ *
+ * Times are in samples, and the first row is at `firstRow`. `moveout` is the time that one trace
+ * spacing adds sideways; `weights` has a double for each distance.
  */
 export function listTerms(
   terms: usize,
-  apex: f64,
+  rows: i32,
   firstRow: f64,
-  lastRow: f64,
   pitch: i32,
   moveout: f64,
   weights: usize,
-  reach: i32,
-): i32 {
-  if (apex <= 0) return 0;
-  let away = 0;
-  for (; away <= reach; away++, terms += TERM, weights += 8) {
-    const sideways = moveout * away;
-    const time = sqrt(apex * apex + sideways * sideways);
-    if (time > lastRow) break;
-    const row = floor(time - firstRow);
-    const share = time - firstRow - row;
-    const weight = (load<f64>(weights) * apex) / (time * sqrt(time));
-    store<i32>(terms, <i32>row * pitch - away * 4);
-    store<i32>(terms, <i32>row * pitch + away * 4, 4);
-    store<f32>(terms, <f32>(weight * (1 - share)), 8);
-    store<f32>(terms, <f32>(weight * share), 12);
+  nearest: i32,
+  band: i32,
+): void {
+  for (let i = 0; i < rows; i++) {
+    const apex = firstRow + i;
+    const heading = terms;
+    let away = nearest;
+    for (terms += TERM; apex > 0 && away < nearest + band; away++, terms += TERM) {
+      const time = sqrt(apex * apex + moveout * away * moveout * away);
+      if (time - firstRow > rows - 1) break;
+      const row = floor(time - firstRow);
+      const share = time - firstRow - row;
+      const weight = (load<f64>(weights + away * 8) * apex) / (time * sqrt(time));
+      store<i32>(terms, <i32>row * pitch - away * 4);
+      store<i32>(terms, <i32>row * pitch + away * 4, 4);
+      store<f32>(terms, <f32>(weight * (1 - share)), 8);
+      store<f32>(terms, <f32>(weight * share), 12);
+    }
+    store<i32>(heading, away - nearest);
   }
-  return away;
 }
 
-/** Sums the terms for `traces` traces (rounded up to 16), of which the first is at `panel`. */
+/** Adds the listed terms to 32 columns of the image, whose first trace is at `panel`. */
 export function sumTerms(
-  to: usize,
+  image: usize,
+  imagePitch: usize,
+  rows: usize,
   panel: usize,
   pitch: usize,
-  traces: usize,
   terms: usize,
-  count: usize,
 ): void {
-  for (const end = to + traces * 4; to < end; to += 64, panel += 64) {
-    let a = f32x4.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
-    for (let term = terms; term < terms + count * TERM; term += TERM) {
-      const left = panel + load<usize>(term);
-      const right = panel + load<usize>(term, 4);
-      const leftBelow = left + pitch;
-      const rightBelow = right + pitch;
-      const weight = v128.load32_splat(term, 8);
-      const below = v128.load32_splat(term, 12);
-      a = add(a, v128.load(left), v128.load(right), weight);
-      b = add(b, v128.load(left, 16), v128.load(right, 16), weight);
-      c = add(c, v128.load(left, 32), v128.load(right, 32), weight);
-      d = add(d, v128.load(left, 48), v128.load(right, 48), weight);
-      a = add(a, v128.load(leftBelow), v128.load(rightBelow), below);
-      b = add(b, v128.load(leftBelow, 16), v128.load(rightBelow, 16), below);
-      c = add(c, v128.load(leftBelow, 32), v128.load(rightBelow, 32), below);
-      d = add(d, v128.load(leftBelow, 48), v128.load(rightBelow, 48), below);
+  for (const last = image + rows * imagePitch; image < last; image += imagePitch) {
+    const end = terms + (load<usize>(terms) + 1) * TERM;
+    let a = v128.load(image);
+    let b = v128.load(image, 16);
+    let c = v128.load(image, 32);
+    let d = v128.load(image, 48);
+    let e = v128.load(image, 64);
+    let f = v128.load(image, 80);
+    let g = v128.load(image, 96);
+    let h = v128.load(image, 112);
+    for (terms += TERM; terms < end; terms += TERM) {
+      let left = panel + load<usize>(terms);
+      let right = panel + load<usize>(terms, 4);
+      for (
+        let weights = terms + 8;
+        weights < terms + TERM;
+        weights += 4, left += pitch, right += pitch
+      ) {
+        const weight = v128.load32_splat(weights);
+        a = add(a, v128.load(left), v128.load(right), weight);
+        b = add(b, v128.load(left, 16), v128.load(right, 16), weight);
+        c = add(c, v128.load(left, 32), v128.load(right, 32), weight);
+        d = add(d, v128.load(left, 48), v128.load(right, 48), weight);
+        e = add(e, v128.load(left, 64), v128.load(right, 64), weight);
+        f = add(f, v128.load(left, 80), v128.load(right, 80), weight);
+        g = add(g, v128.load(left, 96), v128.load(right, 96), weight);
+        h = add(h, v128.load(left, 112), v128.load(right, 112), weight);
+      }
     }
-    v128.store(to, a);
-    v128.store(to, b, 16);
-    v128.store(to, c, 32);
-    v128.store(to, d, 48);
+    v128.store(image, a);
+    v128.store(image, b, 16);
+    v128.store(image, c, 32);
+    v128.store(image, d, 48);
+    v128.store(image, e, 64);
+    v128.store(image, f, 80);
+    v128.store(image, g, 96);
+    v128.store(image, h, 112);
   }
 }
 

@@ -16,48 +16,48 @@ export function reflectEnds(lanes: usize, count: usize, pad: usize): void {
 }
 
 /**
- * Runs gain · (1 − z⁻²) / (1 + a1·z⁻¹ + a2·z⁻²) over `count` rows, forwards or (with a
- * `direction` of −1) backwards, starting from the steady state for the first value.
+ * Runs (1 − z⁻²) / (1 + a1·z⁻¹ + a2·z⁻²) over `count` rows, forwards or (with a `direction` of −1)
+ * backwards, from the steady state for the first value. An odd count spoils one row more.
  */
-export function bandSection(
-  row: usize,
-  count: i32,
-  direction: i32,
-  gain: f64,
-  a1: f64,
-  a2: f64,
-): void {
-  const gains = f64x2.splat(gain);
+export function bandSection(row: usize, count: i32, direction: i32, a1: f64, a2: f64): void {
   const first = f64x2.splat(a1);
   const second = f64x2.splat(a2);
   const steady = f64x2.splat(1 / (1 + a1 + a2));
-  let p1 = f64x2.mul(v128.load(row), steady);
-  let q1 = f64x2.mul(v128.load(row, 16), steady);
-  let r1 = f64x2.mul(v128.load(row, 32), steady);
-  let s1 = f64x2.mul(v128.load(row, 48), steady);
-  let p2 = p1;
-  let q2 = q1;
-  let r2 = r1;
-  let s2 = s1;
-  for (; count > 0; count--, row += direction * ROW) {
-    const p = inline.always(advance(row, p1, p2, first, second, gains));
-    p2 = p1;
-    p1 = p;
-    const q = inline.always(advance(row + 16, q1, q2, first, second, gains));
-    q2 = q1;
-    q1 = q;
-    const r = inline.always(advance(row + 32, r1, r2, first, second, gains));
-    r2 = r1;
-    r1 = r;
-    const s = inline.always(advance(row + 48, s1, s2, first, second, gains));
-    s2 = s1;
-    s1 = s;
+  let p = f64x2.mul(v128.load(row), steady);
+  let q = f64x2.mul(v128.load(row, 16), steady);
+  let r = f64x2.mul(v128.load(row, 32), steady);
+  let s = f64x2.mul(v128.load(row, 48), steady);
+  let pOlder = p;
+  let qOlder = q;
+  let rOlder = r;
+  let sOlder = s;
+  // Two rows a turn, in which each pair of states changes places twice and so is never moved.
+  for (const step = direction * ROW; count > 0; count -= 2, row += 2 * step) {
+    pOlder = inline.always(advance(row, p, pOlder, first, second));
+    qOlder = inline.always(advance(row + 16, q, qOlder, first, second));
+    rOlder = inline.always(advance(row + 32, r, rOlder, first, second));
+    sOlder = inline.always(advance(row + 48, s, sOlder, first, second));
+    const next = row + step;
+    p = inline.always(advance(next, pOlder, p, first, second));
+    q = inline.always(advance(next + 16, qOlder, q, first, second));
+    r = inline.always(advance(next + 32, rOlder, r, first, second));
+    s = inline.always(advance(next + 48, sOlder, s, first, second));
   }
 }
 
 /** Filters one pair of values in place (direct form II), and returns the new state. */
-function advance(at: usize, last: v128, older: v128, a1: v128, a2: v128, gain: v128): v128 {
+function advance(at: usize, last: v128, older: v128, a1: v128, a2: v128): v128 {
   const state = f64x2.sub(f64x2.sub(v128.load(at), f64x2.mul(a2, older)), f64x2.mul(a1, last));
-  v128.store(at, f64x2.mul(gain, f64x2.sub(state, older)));
+  v128.store(at, f64x2.sub(state, older));
   return state;
+}
+
+export function scaleLanes(row: usize, count: usize, factor: f64): void {
+  const factors = f64x2.splat(factor);
+  for (const end = row + count * ROW; row < end; row += ROW) {
+    v128.store(row, f64x2.mul(v128.load(row), factors));
+    v128.store(row, f64x2.mul(v128.load(row, 16), factors), 16);
+    v128.store(row, f64x2.mul(v128.load(row, 32), factors), 32);
+    v128.store(row, f64x2.mul(v128.load(row, 48), factors), 48);
+  }
 }

@@ -44,14 +44,13 @@ export function fromStrips(
   count: usize,
 ): void {
   for (let at: usize = 0; at < count * 4; at += POINT, strips += pitch) {
-    const whole = at + 16 < count * 4;
     for (
       let from = strips, to = first + at;
       from < strips + traces * POINT;
       from += POINT, to += stride
     ) {
       v128.store(to, v128.load(from));
-      if (whole) v128.store(to, v128.load(from, 16), 16);
+      v128.store(to, v128.load(from, 16), 16);
     }
   }
 }

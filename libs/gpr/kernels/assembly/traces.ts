@@ -1,5 +1,6 @@
-// Sample-by-sample arithmetic on traces of `count` float32 values. A trace is padded to a whole
-// number of vectors, and the loops may write anything into that padding.
+// Sample-by-sample arithmetic on traces of `count` float32 values. A trace is padded to a multiple
+// of eight, and the loops may write anything into that padding. The busiest take two vectors a turn,
+// since the engine does not unroll them.
 
 import { loadWide } from './vectors';
 
@@ -12,30 +13,32 @@ export function subtractConstant(trace: usize, count: usize, value: f64): void {
   }
 }
 
-/** Multiplies by `gains`, whose padding is 0. Returns whether a finite value overflowed. */
+/** Multiplies by `gains`, whose padding is 0. Returns whether any result is infinite. */
 export function multiply(trace: usize, gains: usize, count: usize): bool {
-  const infinity = f32x4.splat(Infinity);
-  let overflowed = i32x4.splat(0);
-  for (const end = trace + count * 4; trace < end; trace += 16, gains += 16) {
-    const before = v128.load(trace);
-    const after = f32x4.mul(before, v128.load(gains));
-    const wasFinite = f32x4.lt(f32x4.abs(before), infinity);
-    const isFinite = f32x4.lt(f32x4.abs(after), infinity);
-    overflowed = v128.or(overflowed, v128.andnot(wasFinite, isFinite));
-    v128.store(trace, after);
+  const unsigned = i32x4.splat(i32.MAX_VALUE);
+  let largest = f32x4.splat(0);
+  for (const end = trace + count * 4; trace < end; trace += 32, gains += 32) {
+    const low = f32x4.mul(v128.load(trace), v128.load(gains));
+    const high = f32x4.mul(v128.load(trace, 16), v128.load(gains, 16));
+    v128.store(trace, low);
+    v128.store(trace, high, 16);
+    largest = f32x4.pmax(f32x4.pmax(largest, v128.and(low, unsigned)), v128.and(high, unsigned));
   }
-  return v128.any_true(overflowed);
+  return v128.any_true(f32x4.eq(largest, f32x4.splat(Infinity)));
 }
 
 /** Moves each value towards `centre` by `step`, and no further than `centre`. */
 export function shrinkTowards(trace: usize, count: usize, centre: f32, step: f32): void {
   const centres = f32x4.splat(centre);
   const steps = f32x4.splat(step);
-  for (const end = trace + count * 4; trace < end; trace += 16) {
-    const values = v128.load(trace);
-    const capped = f32x4.pmin(centres, f32x4.add(values, steps));
-    v128.store(trace, f32x4.pmax(capped, f32x4.sub(values, steps)));
+  for (const end = trace + count * 4; trace < end; trace += 32) {
+    v128.store(trace, shrunk(v128.load(trace), centres, steps));
+    v128.store(trace, shrunk(v128.load(trace, 16), centres, steps), 16);
   }
+}
+
+function shrunk(values: v128, centres: v128, steps: v128): v128 {
+  return f32x4.pmax(f32x4.pmin(centres, f32x4.add(values, steps)), f32x4.sub(values, steps));
 }
 
 /** Interpolates: `share` 0 gives `first` and 1 gives `second`. Writes exactly `count` values. */

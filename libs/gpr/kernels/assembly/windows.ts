@@ -10,7 +10,7 @@ import { highHalves, narrow } from './vectors';
 export function subtractWindowMean(lanes: usize, sums: usize, count: i32, half: i32): void {
   inline.always(sumWindows(lanes, sums, count, half, false));
   for (let i = 0; i < count; i++, lanes += ROW, sums += ROW) {
-    const present = presentIn(i, count, half);
+    const present = <f64>presentIn(i, count, half);
     const counts = f64x2.splat(present);
     const shares = f64x2.splat(1 / present);
     v128.store(lanes, lessMean(v128.load(lanes), v128.load(sums), counts, shares));
@@ -20,34 +20,39 @@ export function subtractWindowMean(lanes: usize, sums: usize, count: i32, half: 
   }
 }
 
-/** Divides each sample by its window's rms, or by `floor` × its trace's peak if that is more. */
+/**
+ * Divides each sample by its window's rms, or by `floor` × its trace's peak if that is more.
+ * `scales` holds 1 / peak for each lane: relative to its peak a trace's power fits a float, whose
+ * roots and quotients are far quicker.
+ */
 export function divideByWindowRms(
   lanes: usize,
   sums: usize,
   count: i32,
   half: i32,
+  scales: usize,
   floor: f32,
 ): void {
   inline.always(sumWindows(lanes, sums, count, half, true));
-  const lowestPower = f32x4.splat(floor * floor);
-  for (let lane: usize = 0; lane < ROW; lane += 32) {
-    // Relative to the peak everything fits a float, whose roots and quotients are far quicker.
-    const low = inversePeaks(lanes + lane, count);
-    const high = inversePeaks(lanes + lane + 16, count);
-    const lowSquared = f64x2.mul(low, low);
-    const highSquared = f64x2.mul(high, high);
-    for (let i = 0, row = lanes + lane, sum = sums + lane; i < count; i++, row += ROW, sum += ROW) {
-      const values = narrow(f64x2.mul(v128.load(row), low), f64x2.mul(v128.load(row, 16), high));
-      const energy = narrow(
-        f64x2.mul(v128.load(sum), lowSquared),
-        f64x2.mul(v128.load(sum, 16), highSquared),
-      );
-      const power = f32x4.div(energy, f32x4.splat(<f32>presentIn(i, count, half)));
-      const result = f32x4.div(values, f32x4.sqrt(f32x4.pmax(power, lowestPower)));
-      v128.store(row, f64x2.promote_low_f32x4(result));
-      v128.store(row, f64x2.promote_low_f32x4(highHalves(result, result)), 16);
-    }
+  const lowest = f32x4.splat(floor * floor);
+  for (let i = 0; i < count; i++, lanes += ROW, sums += ROW) {
+    const share = f32x4.splat(1 / <f32>presentIn(i, count, half));
+    inline.always(divideFour(lanes, sums, scales, share, lowest));
+    inline.always(divideFour(lanes + 32, sums + 32, scales + 32, share, lowest));
   }
+}
+
+function divideFour(row: usize, sums: usize, scales: usize, share: v128, lowest: v128): void {
+  const low = v128.load(scales);
+  const high = v128.load(scales, 16);
+  const values = narrow(f64x2.mul(v128.load(row), low), f64x2.mul(v128.load(row, 16), high));
+  const energy = narrow(
+    f64x2.mul(f64x2.mul(v128.load(sums), low), low),
+    f64x2.mul(f64x2.mul(v128.load(sums, 16), high), high),
+  );
+  const result = f32x4.div(values, f32x4.sqrt(f32x4.pmax(f32x4.mul(energy, share), lowest)));
+  v128.store(row, f64x2.promote_low_f32x4(result));
+  v128.store(row, f64x2.promote_low_f32x4(highHalves(result, result)), 16);
 }
 
 /**
@@ -95,17 +100,6 @@ function lessMean(value: v128, sum: v128, counts: v128, shares: v128): v128 {
 }
 
 /** How many samples of a window lie inside the trace. */
-function presentIn(i: i32, count: i32, half: i32): f64 {
+function presentIn(i: i32, count: i32, half: i32): i32 {
   return min(i + half, count - 1) - max(i - half, 0) + 1;
-}
-
-/** 1 / the largest finite magnitude, for two lanes. A lane of zeros gets a finite factor. */
-function inversePeaks(row: usize, count: i32): v128 {
-  const infinity = f64x2.splat(Infinity);
-  let peaks = f64x2.splat(f32.MIN_VALUE);
-  for (const end = row + count * ROW; row < end; row += ROW) {
-    const size = f64x2.abs(v128.load(row));
-    peaks = f64x2.pmax(peaks, v128.and(size, f64x2.lt(size, infinity)));
-  }
-  return f64x2.div(f64x2.splat(1), peaks);
 }

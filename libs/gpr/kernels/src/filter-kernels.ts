@@ -16,6 +16,16 @@ interface TraceKernels {
   slideSum: (sum: number, entering: number, leaving: number, count: number) => void;
   subtractMean: (to: number, trace: number, sum: number, count: number, traces: number) => void;
   storeMean: (to: number, sum: number, count: number, traces: number) => void;
+  peakIfWhole: (values: number, count: number) => number;
+  slideWhole: (
+    to: number,
+    trace: number,
+    sum: number,
+    entering: number,
+    leaving: number,
+    count: number,
+    traces: number,
+  ) => void;
 }
 
 interface LaneKernels {
@@ -27,17 +37,12 @@ interface LaneKernels {
     sums: number,
     count: number,
     half: number,
+    scales: number,
     floor: number,
   ) => void;
   reflectEnds: (lanes: number, count: number, pad: number) => void;
-  bandSection: (
-    row: number,
-    count: number,
-    direction: number,
-    gain: number,
-    a1: number,
-    a2: number,
-  ) => void;
+  bandSection: (row: number, count: number, direction: number, a1: number, a2: number) => void;
+  scaleLanes: (row: number, count: number, factor: number) => void;
 }
 
 interface FourierKernels {
@@ -99,20 +104,20 @@ interface MigrationKernels {
   ) => void;
   listTerms: (
     terms: number,
-    apex: number,
+    rows: number,
     firstRow: number,
-    lastRow: number,
     pitch: number,
     moveout: number,
     weights: number,
-    reach: number,
-  ) => number;
+    nearest: number,
+    band: number,
+  ) => void;
   sumTerms: (
-    to: number,
+    image: number,
+    imagePitch: number,
+    rows: number,
     panel: number,
     pitch: number,
-    traces: number,
     terms: number,
-    count: number,
   ) => void;
 }

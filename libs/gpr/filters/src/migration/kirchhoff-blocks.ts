@@ -15,7 +15,9 @@ import { openWithoutGaps, type MigrationGrid } from './grid';
 
 const BLOCK_TRACES = 1024;
 /** The kernel sums so many traces at once. */
-const TILE = 16;
+const TILE = 32;
+/** And so many distances. */
+const BAND = 32;
 const TERM_BYTES = 16;
 
 /** Sums along diffraction curves. `taper` weighs a trace by its distance, from 0 traces away on. */
@@ -49,7 +51,7 @@ function kirchhoffBlock(
   const panel = workspace.allocate((samples + QUAD) * panelPitch);
   const imagePitch = oddLines(width + QUAD);
   const image = workspace.allocate((samples + QUAD) * imagePitch);
-  const terms = workspace.allocate(taper.length * TERM_BYTES);
+  const terms = workspace.allocate(samples * (BAND + 1) * TERM_BYTES);
   const weights = workspace.allocate(taper.length * DOUBLE_BYTES);
   // Each term adds a left and a right trace, and at distance 0 those are the same one.
   const scaled = taper.map(
@@ -74,26 +76,19 @@ function kirchhoffBlock(
   return {
     *compute(firstTrace, traces) {
       yield* load(firstTrace - reach, firstTrace + traces + reach);
-      const lastRow = offset + samples - 1;
-      for (let i = 0; i < samples; i++) {
-        const count = kernels.listTerms(
-          terms,
-          offset + i,
-          offset,
-          lastRow,
-          panelPitch,
-          moveout,
-          weights,
-          reach,
-        );
-        kernels.sumTerms(
-          image + i * imagePitch,
-          panel + reach * FLOAT_BYTES,
-          panelPitch,
-          traces,
-          terms,
-          count,
-        );
+      workspace.clear(image, image + samples * imagePitch);
+      for (const [nearest, band] of pieces(0, taper.length, BAND)) {
+        kernels.listTerms(terms, samples, offset, panelPitch, moveout, weights, nearest, band);
+        for (let at = 0; at < traces * FLOAT_BYTES; at += TILE * FLOAT_BYTES) {
+          kernels.sumTerms(
+            image + at,
+            imagePitch,
+            samples,
+            panel + reach * FLOAT_BYTES + at,
+            panelPitch,
+            terms,
+          );
+        }
         yield;
       }
     },

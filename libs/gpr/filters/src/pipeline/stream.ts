@@ -26,11 +26,11 @@ export const DOUBLE_BYTES = 8;
 /** So much passes through every step at once, and stays in the cache as it does. */
 const CHUNK_BYTES = 128 * 1024;
 /** The widest kernel takes this many traces at once. */
-const LANES = 8;
+export const LANES = 8;
 
-/** Bytes from one trace to the next: its samples, padded to whole vectors. */
+/** Bytes from one trace to the next: its samples, padded to whole pairs of vectors. */
 export function strideOf({ samples }: Pick<Profile, 'samples'>): number {
-  return Math.ceil(samples / 4) * 4 * FLOAT_BYTES;
+  return Math.ceil(samples / 8) * 8 * FLOAT_BYTES;
 }
 
 /** How many traces to ask a reader for at once. */

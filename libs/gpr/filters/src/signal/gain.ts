@@ -1,7 +1,7 @@
+import type { Workspace } from '@gpr/kernels';
 import { refusal } from '../declare/limits';
 import { openVisitor, type Visitor } from '../pipeline/stages';
 import { strideOf, type Stream, type Work } from '../pipeline/stream';
-import type { Workspace } from '@gpr/kernels';
 
 const LARGEST_FLOAT = 3.4028234e38;
 
@@ -17,6 +17,7 @@ export interface GainCurve {
 export function withGain(input: Stream, curve: GainCurve): Stream {
   const { profile } = input;
   const { samples } = profile;
+  let isCleared = false;
   return {
     profile,
     open(workspace) {
@@ -27,13 +28,17 @@ export function withGain(input: Stream, curve: GainCurve): Stream {
       const values = Array.from({ length: samples }, (_, i) => curve.gainAt(i, curve.strength));
       workspace.floats(gains, samples).set(values);
       const visit = openVisitor({ profile, open: () => read }, workspace);
+      const gainsFit = values.every((gain) => gain < LARGEST_FLOAT);
       return function* (firstTrace, traces, into) {
         yield* read(firstTrace, traces, into);
+        let isSuspect = !gainsFit;
         for (let j = 0; j < traces; j++) {
-          if (kernels.multiply(into + j * stride, gains, samples)) {
-            throw overflow(curve, yield* peaksBySample(input, visit, workspace));
-          }
+          if (kernels.multiply(into + j * stride, gains, samples)) isSuspect = true;
         }
+        // An infinite result is no fault of the gain if the input was infinite already.
+        if (isSuspect && !isCleared)
+          refuseOverflow(curve, yield* peaksBySample(input, visit, workspace));
+        isCleared ||= isSuspect;
       };
     },
   };
@@ -56,17 +61,21 @@ function* peaksBySample(
   return peaks;
 }
 
-function overflow({ step, parameter, strength, gainAt }: GainCurve, peaks: Float32Array): Error {
+function refuseOverflow(
+  { step, parameter, strength, gainAt }: GainCurve,
+  peaks: Float32Array,
+): void {
   const fits = (trial: number): boolean =>
     peaks.every((peak, i) => peak * gainAt(i, trial) < LARGEST_FLOAT);
+  if (fits(strength)) return;
   const cause = `${step}: with ${parameter} ${strength} the result overflows float32.`;
   if (!fits(0))
-    return refusal(`${cause} The input is already close to that limit: use less gain before it.`);
+    throw refusal(`${cause} The input is already close to that limit: use less gain before it.`);
   let [usable, tooStrong] = [0, strength];
   while (tooStrong - usable > 1e-4) {
     const trial = (usable + tooStrong) / 2;
     if (fits(trial)) usable = trial;
     else tooStrong = trial;
   }
-  return refusal(`${cause} The largest usable ${parameter} is ${Math.floor(usable * 100) / 100}.`);
+  throw refusal(`${cause} The largest usable ${parameter} is ${Math.floor(usable * 100) / 100}.`);
 }

@@ -2,11 +2,16 @@ import type { Profile } from '@gpr/core';
 import type { Address, Workspace } from '@gpr/kernels';
 import { timeAxis } from '../declare/limits';
 import { eachGroup } from '../pipeline/stages';
-import { DOUBLE_BYTES, strideOf, type Stream } from '../pipeline/stream';
+import { DOUBLE_BYTES, LANES, strideOf, type Stream } from '../pipeline/stream';
 
-const LANES = 8;
 /** One sample of every lane. */
 export const ROW_BYTES = LANES * DOUBLE_BYTES;
+
+/** The traces that were laid into the lanes. */
+interface Traces {
+  first: Address;
+  count: number;
+}
 
 /**
  * Filters along the traces, eight side by side and in doubles. The filter may use `margin` rows
@@ -15,7 +20,7 @@ export const ROW_BYTES = LANES * DOUBLE_BYTES;
 export function inLanes(
   input: Stream,
   margin: number,
-  prepare: (workspace: Workspace) => (lanes: Address) => void,
+  prepare: (workspace: Workspace) => (lanes: Address, traces: Traces) => void,
 ): Stream {
   const { samples } = input.profile;
   const stride = strideOf(input.profile);
@@ -26,7 +31,7 @@ export function inLanes(
     const filter = prepare(workspace);
     return (first, traces) => {
       kernels.toLanes(lanes, first, stride, traces, samples);
-      filter(lanes);
+      filter(lanes, { first, count: traces });
       kernels.fromLanes(lanes, first, stride, traces, samples);
     };
   });
@@ -38,14 +43,14 @@ export function overWindows(
   windowNs: number,
   prepare: (
     workspace: Workspace,
-  ) => (lanes: Address, sums: Address, samples: number, half: number) => void,
+  ) => (lanes: Address, sums: Address, samples: number, half: number, traces: Traces) => void,
 ): Stream {
   const { samples } = input.profile;
   const half = halfWindow(windowNs, input.profile);
   return inLanes(input, 3 * half + 2, (workspace) => {
     const sums = workspace.allocate((samples + 2 * half + 1) * ROW_BYTES);
     const filter = prepare(workspace);
-    return (lanes) => filter(lanes, sums, samples, half);
+    return (lanes, traces) => filter(lanes, sums, samples, half, traces);
   });
 }
 

@@ -60,20 +60,19 @@ class SlidingWindow {
   #subtract(firstTrace: number, traces: number, into: Address): number {
     for (let j = 0; j < traces; j++) {
       const trace = firstTrace + j;
-      if (this.#centre !== trace) this.#slideTo(trace);
+      const entering = trace + this.#half;
+      const leaving = trace - this.#half - 1;
+      const moves = this.#centre !== trace;
+      this.#sum.slideAndSubtract(
+        moves && entering < this.#traces ? this.#entering.at(entering) : undefined,
+        moves && leaving >= 0 ? this.#leaving.at(leaving) : undefined,
+        this.#middle.at(trace),
+        into + j * this.#stride,
+      );
+      this.#centre = trace;
       if (this.#sum.isWorn) return j;
-      this.#sum.subtractMean(this.#middle.at(trace), into + j * this.#stride);
     }
     return traces;
-  }
-
-  #slideTo(trace: number): void {
-    const [entering, leaving] = [trace + this.#half, trace - this.#half - 1];
-    this.#sum.slide(
-      entering < this.#traces ? this.#entering.at(entering) : undefined,
-      leaving >= 0 ? this.#leaving.at(leaving) : undefined,
-    );
-    this.#centre = trace;
   }
 
   *#startAt(trace: number): Work {
@@ -83,7 +82,7 @@ class SlidingWindow {
     yield* this.#load(this.#leaving, first - 1, 1);
     for (const [start, count] of pieces(first, end - first, this.#chunk)) {
       yield* this.#load(this.#entering, start, count);
-      for (let j = start; j < start + count; j++) this.#sum.slide(this.#entering.at(j));
+      for (let j = start; j < start + count; j++) this.#sum.add(this.#entering.at(j));
     }
     this.#centre = trace;
   }

@@ -1,6 +1,7 @@
 import type { Address, Workspace } from '@gpr/kernels';
 import { strideOf } from '../pipeline/stream';
 import { TraceSum } from './trace-sum';
+import { WholeSum } from './whole-sum';
 
 /** A double has 29 bits more than a float. A sum is rebuilt well before those are used up. */
 const SPARE_PRECISION = 2 ** 20;
@@ -9,6 +10,7 @@ const SPARE_PRECISION = 2 ** 20;
 export class WindowSum {
   readonly #workspace: Workspace;
   readonly #samples: number;
+  #whole: WholeSum | undefined;
   readonly #sum: TraceSum;
   /** NaN and infinity cannot be subtracted again, so they stay out of the sum and are counted. */
   readonly #gaps: Int32Array;
@@ -22,35 +24,63 @@ export class WindowSum {
     const stride = strideOf({ samples });
     this.#workspace = workspace;
     this.#samples = samples;
+    this.#whole = new WholeSum(workspace, samples);
     this.#sum = new TraceSum(workspace, samples);
     this.#gaps = new Int32Array(samples);
     this.#cleaned = { entering: workspace.allocate(stride), leaving: workspace.allocate(stride) };
   }
 
-  /** Whether far larger values have passed through, and left their rounding errors behind. */
+  /**
+   * Whether the sum must be cleared and filled again, and the last result is void: far larger values
+   * have left their rounding errors behind, or doubles have had to take over.
+   */
   get isWorn(): boolean {
     return this.#size * SPARE_PRECISION < this.#largestSize;
   }
 
   clear(): void {
+    this.#whole?.clear();
     this.#sum.clear();
     this.#gaps.fill(0);
     this.#gapCount = this.#size = this.#largestSize = 0;
   }
 
-  slide(entering: Address | undefined, leaving?: Address): void {
-    this.#sum.slide(
-      entering === undefined ? undefined : this.#account(entering, 1, this.#cleaned.entering),
-      leaving === undefined ? undefined : this.#account(leaving, -1, this.#cleaned.leaving),
-    );
+  add(trace: Address): void {
+    if (!this.#whole) this.#slide(trace, undefined);
+    else if (!this.#refusesWhole(trace)) this.#whole.add(trace);
   }
 
-  /** Writes a trace less the window's mean, which is NaN where the window holds a gap. */
-  subtractMean(trace: Address, to: Address): void {
+  /** Moves the window, and writes a trace of it less its mean: NaN where it holds a gap. */
+  slideAndSubtract(
+    entering: Address | undefined,
+    leaving: Address | undefined,
+    trace: Address,
+    to: Address,
+  ): void {
+    if (this.#whole) {
+      if (!this.#refusesWhole(entering)) this.#whole.slideAndSubtract(entering, leaving, trace, to);
+      return;
+    }
+    this.#slide(entering, leaving);
     this.#sum.subtractMean(trace, to);
     if (this.#gapCount === 0) return;
     const result = this.#workspace.floats(to, this.#samples);
     for (let i = 0; i < result.length; i++) if (this.#gaps[i]! > 0) result[i] = NaN;
+  }
+
+  /** The first trace that the quick sum cannot take ends its use for good. */
+  #refusesWhole(entering: Address | undefined): boolean {
+    if (entering === undefined || this.#whole?.admit(entering)) return false;
+    this.#whole = undefined;
+    this.#largestSize = Infinity;
+    return true;
+  }
+
+  #slide(entering: Address | undefined, leaving: Address | undefined): void {
+    this.#sum.slide(
+      entering === undefined ? undefined : this.#account(entering, 1, this.#cleaned.entering),
+      leaving === undefined ? undefined : this.#account(leaving, -1, this.#cleaned.leaving),
+    );
   }
 
   /** Notes a trace's size and gaps, and returns where its finite values are. */

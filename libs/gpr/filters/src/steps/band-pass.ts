@@ -6,6 +6,8 @@ import { inLanes, ROW_BYTES } from '../signal/lanes';
 
 /** Each end is extended by so many periods of the low corner, for the filter to settle in. */
 const SETTLING_PERIODS = 3;
+/** Below this share of the Nyquist frequency, even doubles cannot place the poles. */
+const FINEST = 1e-6;
 
 /**
  * A Butterworth band-pass run forwards and backwards, so that no reflector moves.
@@ -33,20 +35,28 @@ export const bandPass = defineStep({
       warn(`${high} MHz is less than one cycle in a trace. The corners are in MHz.`);
 
     const sections = butterworthBand(low / rate, high / rate, order);
+    const gain = sections.reduce((product, section) => product * section.gain, 1);
     const pad = Math.min(samples - 1, Math.ceil((SETTLING_PERIODS * rate) / low));
     const rows = samples + 2 * pad;
-    return inLanes(input, pad, ({ kernels }) => (lanes) => {
+    return inLanes(input, pad + 1, ({ kernels }) => (lanes) => {
       const first = lanes - pad * ROW_BYTES;
       const last = first + (rows - 1) * ROW_BYTES;
       kernels.reflectEnds(lanes, samples, pad);
-      for (const { gain, a1, a2 } of sections) kernels.bandSection(first, rows, 1, gain, a1, a2);
-      for (const { gain, a1, a2 } of sections) kernels.bandSection(last, rows, -1, gain, a1, a2);
+      for (const { a1, a2 } of sections) kernels.bandSection(first, rows, 1, a1, a2);
+      for (const { a1, a2 } of sections) kernels.bandSection(last, rows, -1, a1, a2);
+      kernels.scaleLanes(lanes, samples, gain ** 2);
     });
   },
 });
 
 function checkCorners(low: number, high: number, nyquist: number): void {
   if (low >= high) throw refusal(`low (${low} MHz) must be below high (${high} MHz).`);
+  if (Math.min(low, high - low) < nyquist * FINEST) {
+    const finest = (nyquist * FINEST).toPrecision(2);
+    throw refusal(
+      `low and the width of the band must each be ${finest} MHz or more. The corners are in MHz.`,
+    );
+  }
   if (high >= nyquist) {
     const limit = Math.floor(nyquist * 10) / 10;
     throw refusal(

@@ -1,0 +1,3 @@
+import { launch } from './launch';
+
+launch(['engine', ...process.argv.slice(2)]);

@@ -1,0 +1,30 @@
+// Loading modules takes as long as filtering a whole profile. So the build makes the program into
+// one script and keeps V8's compiled form of it, and this starts it from there.
+
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type * as program from '../program';
+
+/** What the script evaluates to. A cached script cannot use `import()`, so it is given one. */
+type Start = (
+  module: { exports?: typeof program },
+  require: (name: string) => unknown,
+  importOutside: (name: string) => Promise<unknown>,
+  filename: string,
+) => void;
+
+export function launch(args: readonly string[]): void {
+  const filename = join(__dirname, args[0] === 'process' ? 'process.script' : 'program.script');
+  const cache = `${filename}.cache`;
+  // V8 ignores a cache that another version made, and compiles the text.
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const module: Parameters<Start>[0] = {};
+  (script.runInThisContext() as Start)(module, require, (name) => import(name), filename);
+
+  void module.exports!.runCommandLine(args).then((status) => {
+    process.exitCode = status;
+    if (process.env.GPR_SAVE_CODE_CACHE) writeFileSync(cache, script.createCachedData());
+  });
+}

@@ -61,7 +61,7 @@ export default defineConfig(
         {
           allow: ['../../../package.json'],
           // Start-up time: one command loads on demand what another needs at once.
-          checkDynamicDependenciesExceptions: ['@*/**'],
+          checkDynamicDependenciesExceptions: ['^@'],
           depConstraints: [
             ...Object.entries(mayImport).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
               sourceTag,

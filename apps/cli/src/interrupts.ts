@@ -11,3 +11,12 @@ export function watchInterrupts(): AbortSignal {
   }
   return controller.signal;
 }
+
+/** Lets work finish when whatever reads its messages has stopped, as in `gpr process … | head`. */
+export function outliveReaders(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+    });
+  }
+}

@@ -2,11 +2,12 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commandList } from './command-list';
 import { describeFailure, exitStatus } from './failure';
-import { watchInterrupts } from './interrupts';
+import { outliveReaders, watchInterrupts } from './interrupts';
 
 /** Runs `gpr` with the given arguments, and returns its exit status. */
 export async function runCommandLine(args: readonly string[]): Promise<number> {
   const interrupted = watchInterrupts();
+  outliveReaders();
   try {
     const program = await createProgram(args, interrupted);
     await program.parseAsync(args, { from: 'user' });

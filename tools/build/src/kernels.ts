@@ -8,6 +8,12 @@ const flags = '-O3 --noAssert --runtime stub --enable simd --importMemory --use 
 /** Warnings about vectors that never reach JavaScript, and about 64-bit memories. */
 const quiet = ['--disableWarning', '112', '--disableWarning', '201'];
 
+/** Imported by a variable, as its own types would add AssemblyScript's globals to all our code. */
+const compiler: string = 'assemblyscript/asc';
+interface Compiler {
+  main: (args: string[], io: { stderr: NodeJS.WriteStream }) => Promise<{ error: Error | null }>;
+}
+
 /** Compiles the AssemblyScript loops, and embeds the module in a source file. */
 export async function buildKernels(): Promise<void> {
   // The compiler takes seconds to load, and the loops seldom change.
@@ -18,7 +24,7 @@ export async function buildKernels(): Promise<void> {
 }
 
 async function compileTo(path: string): Promise<void> {
-  const { main: compile } = await import('assemblyscript/asc');
+  const { main: compile } = (await import(compiler)) as Compiler;
   mkdirSync(dirname(path), { recursive: true });
   const args = [join(sources, 'index.ts'), '-o', path, ...flags, ...quiet];
   const { error } = await compile(args, { stderr: process.stderr });

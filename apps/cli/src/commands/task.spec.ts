@@ -143,7 +143,7 @@ describe('gpr engine', () => {
       { name: 'Next', type: 'ULONG64', direction: 'output' },
     ]);
     const input = '{"taskName":"t.task","inputParameters":{"n":18446744073709551614}}';
-    const engine = join(dirname(gprPath), 'gpr-taskengine.js');
+    const engine = join(dirname(gprPath), 'gpr-taskengine.cjs');
     const args = [engine, 'IDL', '--compile', '--license-timeout', '-1'];
     expect(spawnSync(process.execPath, args, { cwd, input, encoding: 'utf8' })).toMatchObject({
       status: 0,

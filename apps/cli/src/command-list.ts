@@ -79,6 +79,11 @@ export const commandList: readonly ListedCommand[] = [
     load: () => import('./commands/task'),
   },
   {
+    name: 'workflow',
+    summary: 'Check, run and export workflows of tasks',
+    load: () => import('./commands/workflow'),
+  },
+  {
     name: 'engine',
     summary: 'Run one task from JSON on standard input, as the IDL Task Engine does',
     load: () => import('./commands/engine'),

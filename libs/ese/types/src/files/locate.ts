@@ -21,6 +21,13 @@ export async function locate(
   context: DataContext,
   access: Access = 'read',
 ): Promise<string> {
+  const place = /^file:/i.test(location) ? fileURLToPath(location) : location;
+  const allowed = (await context.resolveUri?.(place, access)) ?? place;
+  return isUrl(allowed) ? allowed : resolve(allowed);
+}
+
+/** The address of a web service may be passed on as text, but not opened. */
+export function refuseWebService(location: string): void {
   const service = webServices.find(([, pattern]) => pattern.test(location));
   if (service) {
     throw new DataError(
@@ -28,7 +35,4 @@ export async function locate(
       `${location}: ${service[0]} sources cannot be opened. Export the data to a file.`,
     );
   }
-  const place = /^file:/i.test(location) ? fileURLToPath(location) : location;
-  if (context.resolveUri) return context.resolveUri(place, access);
-  return isUrl(place) ? place : resolve(place);
 }

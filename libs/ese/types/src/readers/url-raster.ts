@@ -1,6 +1,6 @@
 import { DataError } from '../errors';
 import type { DataContext } from '../files/context';
-import { locate } from '../files/locate';
+import { locate, refuseWebService } from '../files/locate';
 import type { Form } from '../form';
 import { createRaster, type Raster } from '../raster/raster';
 import { enviReader } from './envi';
@@ -20,6 +20,7 @@ export async function urlRaster(form: Form, context: DataContext): Promise<Raste
   }
   const datasetIndex = form.has('dataset_index') ? form.wholeNumber('dataset_index', 0) : undefined;
   const datasetName = form.has('dataset_name') ? form.text('dataset_name') : undefined;
+  refuseWebService(form.text('url'));
   const place = await locate(form.text('url'), context);
   const reader = await chooseReader(form, place, context);
   const opened = await reader.open(place, { datasetIndex, datasetName, context });

@@ -25,9 +25,6 @@ program
   .requiredOption('--name <name>', 'lower-case words joined by dashes')
   .action(({ name }: { name: string }) => newType(name));
 
-// A case may hold a rejected promise that its code never looks at.
-process.on('unhandledRejection', () => undefined);
-
 try {
   await program.parseAsync();
 } catch (error) {
@@ -35,5 +32,3 @@ try {
   console.error(isExpected ? `${error.message}\nNo file was changed.` : error);
   process.exitCode = 1;
 }
-// A type's set-up may have left a timer or a server running.
-process.stdout.write('', () => process.exit());

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { applyPlans } from '../engine/apply';
-import { planManifest } from '../engine/plan';
+import { planManifest } from '../engine/file-plan';
 import { checkTypeName, TYPES_FOLDER } from '../engine/workspace';
 import { Failure } from '../failure';
 

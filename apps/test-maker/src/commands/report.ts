@@ -1,5 +1,5 @@
-import type { CaseChange, FilePlan } from '../engine/spec-plan';
-import { isIntact, looksGenerated } from '../engine/spec-text';
+import type { CaseChange, FilePlan } from '../engine/file-plan';
+import { isIntact, looksGenerated } from '../engine/spec-reading';
 
 export function isOutOfDate({ before, after }: FilePlan): boolean {
   return before !== after;

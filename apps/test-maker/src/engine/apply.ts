@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Failure, messageOf } from '../failure';
-import type { FilePlan } from './spec-plan';
+import type { FilePlan } from './file-plan';
 
 /** Makes all of these changes, or none. */
 export function applyPlans(plans: readonly FilePlan[]): void {

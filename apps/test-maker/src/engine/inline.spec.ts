@@ -2,6 +2,7 @@ import { scratchFolder } from '@tools/testing';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InlinedCode } from './inline';
+import { frameOf } from './spec-frame';
 
 function inline(maker, other = 'export const b = 1;') {
   const folder = scratchFolder();
@@ -24,6 +25,15 @@ describe('code copied into a spec', () => {
     const maker = "const text = `\nimport { a } from './absent';\nimport.meta.url`;";
     expect(inline(maker)).toMatchObject({ imports: '', body: maker });
   });
+
+  it.each(['const outcomeOf = 1;', "import { a as expect } from 'lib';"])(
+    'may not take a name that the spec needs: %s',
+    async (maker) => {
+      const file = join(scratchFolder(), 'maker.ts');
+      writeFileSync(file, maker);
+      await expect(frameOf(file)).rejects.toThrow(/would declare "(outcomeOf|expect)" twice/);
+    },
+  );
 
   it.each([
     ["import { b as c } from './other';", 'by name, without "as"'],

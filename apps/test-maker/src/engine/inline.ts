@@ -10,6 +10,7 @@ export class InlinedCode {
   readonly #names = new Map<string, Map<string, boolean>>();
   readonly #otherImports = new Set<string>();
   readonly #bodies: string[] = [];
+  readonly #declared: string[] = [];
 
   /** Files that are in `beside` are left out. */
   constructor(files: readonly string[], beside?: InlinedCode) {
@@ -28,6 +29,12 @@ export class InlinedCode {
     return [...named, ...this.#otherImports].join('\n');
   }
 
+  /** The names of the values at its top level, with any repeats. */
+  get declared(): string[] {
+    const imported = [...this.#names.values()].flatMap((names) => [...names.keys()]);
+    return [...imported.map((name) => name.replace(/.*\s/, '')), ...this.#declared];
+  }
+
   get body(): string {
     return this.#bodies.join('\n\n');
   }
@@ -35,7 +42,7 @@ export class InlinedCode {
   #add(file: string): void {
     if (this.#files.has(file)) return;
     this.#files.add(file);
-    const { imports, body, anchored } = readModule(file);
+    const { imports, body, declared, anchored } = readModule(file);
     if (anchored) refuse(file, `"${anchored}" would mean something else there`);
     for (const { from, text, names } of imports) {
       if (from.startsWith('.')) {
@@ -46,6 +53,7 @@ export class InlinedCode {
       else this.#otherImports.add(text);
     }
     this.#bodies.push(body);
+    this.#declared.push(...declared);
   }
 
   #addNames(from: string, added: NonNullable<Import['names']>): void {

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { Failure, messageOf } from '../failure';
 import type { Comparison, Suite } from '../suite';
-import type { Bundle } from './bundle';
 import type { TypeFolder } from './workspace';
 
 /** The exports of a type's `maker.ts`. */
@@ -32,9 +31,9 @@ interface BundleExports {
 }
 
 /** Runs a type's set-up. Each `instance` has its own state, down to the code under test. */
-export async function loadMaker(type: TypeFolder, bundle: Bundle, instance = 0): Promise<Maker> {
+export async function loadMaker(type: TypeFolder, bundleUrl: string, instance = 0): Promise<Maker> {
   const maker = await loading(type.makerFile, async () =>
-    (await importBundle(bundle, instance)).maker(),
+    (await importBundle(bundleUrl, instance)).maker(),
   );
   if (typeof maker.run === 'function') return maker as Maker;
   throw new Failure(`${type.makerFile} must export a function named run.`);
@@ -43,10 +42,10 @@ export async function loadMaker(type: TypeFolder, bundle: Bundle, instance = 0):
 /** A type's suites, with each case's inputs apart from its settings. */
 export async function loadSuites(
   type: TypeFolder,
-  bundle: Bundle,
+  bundleUrl: string,
   maker: Maker,
 ): Promise<LoadedSuite[]> {
-  const loaders = (await importBundle(bundle, 0)).suites;
+  const loaders = (await importBundle(bundleUrl, 0)).suites;
   const exported: [string, Partial<AnySuite> | undefined][] = [];
   for (const [i, file] of type.suiteFiles.entries()) {
     exported.push([file, (await loading(file, loaders[i]!)).default]);
@@ -72,7 +71,7 @@ export function readSuites(
   return suites;
 }
 
-function importBundle({ url }: Bundle, instance: number): Promise<BundleExports> {
+function importBundle(url: string, instance: number): Promise<BundleExports> {
   return import(`${url}?${instance}`) as Promise<BundleExports>;
 }
 

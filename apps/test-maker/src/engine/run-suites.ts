@@ -1,5 +1,4 @@
 import { Failure, messageOf } from '../failure';
-import type { Bundle } from './bundle';
 import { capture, confirm, type Capture } from './capture';
 import { onAnotherDay } from './later-clock';
 import { loadMaker, loadSuites, type LoadedCase, type LoadedSuite } from './load';
@@ -15,10 +14,10 @@ export interface SuiteRun {
 /** Runs every case of a type twice. The second time has a new set-up, order and date. */
 export async function runSuites(
   type: TypeFolder,
-  bundle: Bundle,
+  bundleUrl: string,
   log: (line: string) => void,
 ): Promise<SuiteRun[]> {
-  const maker = await loadMaker(type, bundle);
+  const maker = await loadMaker(type, bundleUrl);
   const faults = new Map<string, string[]>();
   const noteFault = (suite: LoadedSuite, test: LoadedCase, error: unknown): void => {
     const places = faults.get(messageOf(error)) ?? [];
@@ -26,7 +25,7 @@ export async function runSuites(
     places.push(placeOf(suite, test));
   };
   const runs: SuiteRun[] = [];
-  for (const [i, suite] of (await loadSuites(type, bundle, maker)).entries()) {
+  for (const [i, suite] of (await loadSuites(type, bundleUrl, maker)).entries()) {
     log(`  Suite (${i}): ${suite.suiteName}`);
     const captures: Capture[] = [];
     for (const test of suite.cases) {
@@ -39,7 +38,7 @@ export async function runSuites(
   }
   if (faults.size > 0) throw failureOf(faults);
   await onAnotherDay(async () => {
-    const freshMaker = await loadMaker(type, bundle, 1);
+    const freshMaker = await loadMaker(type, bundleUrl, 1);
     for (const { suite, captures } of runs.toReversed()) {
       for (const test of captures.toReversed()) {
         await confirm(test, freshMaker).catch((error: unknown) => noteFault(suite, test, error));

@@ -13,6 +13,8 @@ export interface Import {
 export interface SourceModule {
   imports: Import[];
   body: string;
+  /** The functions, classes and variables at its top level. */
+  declared: string[];
   /** The first piece of the body that depends on where the file is. */
   anchored?: string;
 }
@@ -25,6 +27,9 @@ interface Node {
   source?: { value?: string } | null;
   importKind?: string;
   specifiers?: Node[];
+  declaration?: Node | null;
+  declarations?: Node[];
+  id?: { name?: string } | null;
 }
 
 const modules = new Map<string, SourceModule>();
@@ -56,7 +61,15 @@ function parse(source: string): SourceModule {
     source,
   );
   const anchored = findAnchored(tree.program.body.filter((node) => !nodes.includes(node)));
-  return { imports, body: body.trim(), anchored: anchored && textOf(anchored) };
+  const declared = tree.program.body.flatMap(declaredBy);
+  return { imports, body: body.trim(), declared, anchored: anchored && textOf(anchored) };
+}
+
+function declaredBy({ type, declaration, declarations, id }: Node): string[] {
+  if (declaration) return declaredBy(declaration);
+  if (declarations) return declarations.flatMap(declaredBy);
+  // Types and overloads leave nothing behind.
+  return id?.name !== undefined && !type.startsWith('TS') ? [id.name] : [];
 }
 
 function findAnchored(branch: unknown): Node | undefined {

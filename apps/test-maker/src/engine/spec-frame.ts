@@ -1,4 +1,3 @@
-import { transform, type TransformFailure } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
@@ -11,6 +10,8 @@ import { InlinedCode } from './inline';
 export const HELPERS = ['outcome', 'volatile', 'large-arrays', 'noise'] as const;
 export type Helper = (typeof HELPERS)[number];
 
+const JEST_NAMES = ['describe', 'expect', 'it'];
+
 /** The code around the cases, in every spec of a type. */
 export interface SpecFrame {
   /** The maker, with the files that it imports by path. */
@@ -20,16 +21,20 @@ export interface SpecFrame {
 
 export async function frameOf(makerFile: string): Promise<SpecFrame> {
   const maker = new InlinedCode([makerFile]);
-  const jest = "import { describe, expect, it } from '@jest/globals';";
+  const jest = `import { ${JEST_NAMES.join(', ')} } from '@jest/globals';`;
   const head = `${jest}\n${maker.imports}\n\n${maker.body}`;
   const tail: SpecFrame['tail'] = (helpers) => new InlinedCode(helpers.map(fileOf), maker).body;
-  // Two files may each declare a name that one file cannot declare twice.
-  await transform(`${head}\n${tail(HELPERS)}`, { loader: 'ts', format: 'esm' }).catch(
-    (error: unknown) => {
-      const reason = (error as TransformFailure).errors[0]!.text;
-      throw new Failure(`${makerFile} cannot be copied into a spec: ${reason}. Rename it.`);
-    },
-  );
+  const names = [
+    ...maker.declared,
+    ...new InlinedCode(HELPERS.map(fileOf), maker).declared,
+    ...JEST_NAMES,
+  ];
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice !== undefined) {
+    throw new Failure(
+      `${makerFile} cannot be copied into a spec, which would declare "${twice}" twice. Rename it.`,
+    );
+  }
   const plugins = [babel, estree];
   return { head: await format(head, { ...STYLE, parser: 'babel-ts', plugins }), tail };
 }

@@ -1,29 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { keepWithinTolerance, type Capture } from './capture';
 import { describeDifference, show } from './differences';
+import { readIfThere, removalsOf, type CaseChange, type FilePlan } from './file-plan';
 import type { LoadedSuite } from './load';
 import { inCase } from './run-suites';
 import type { SpecFrame } from './spec-frame';
-import { caseText, isIntact, readCases, readConstant, specText } from './spec-text';
-
-/** A file as it is and as it should be; `undefined` where there is none. */
-export interface FilePlan {
-  path: string;
-  before: string | undefined;
-  after: string | undefined;
-  /** A line for each case that is added, removed or changed. */
-  changes: CaseChange[];
-}
-
-export interface CaseChange {
-  kind: 'added' | 'removed' | 'changed';
-  name: string;
-  detail?: string;
-}
-
-export function readIfThere(path: string): string | undefined {
-  return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
-}
+import { isIntact, readCases, readConstant } from './spec-reading';
+import { caseText, specText } from './spec-text';
 
 /** The spec for a suite, and how it differs from the one at `path`. */
 export function planSpec(
@@ -44,16 +26,6 @@ export function planSpec(
   });
   changes.push(...removalsOf(oldCases));
   return { path, before, after: specText(suite, captures, texts, frame), changes };
-}
-
-/** The removal of a spec whose suite is gone. */
-export function planRemoval(path: string, before: string): FilePlan {
-  const changes = isIntact(before) ? removalsOf(readCases(before)) : [];
-  return { path, before, after: undefined, changes };
-}
-
-function removalsOf(cases: Map<string, string>): CaseChange[] {
-  return Array.from(cases.keys(), (name) => ({ kind: 'removed', name }));
 }
 
 function planCase(test: Capture, oldText?: string): { text: string; change?: CaseChange } {

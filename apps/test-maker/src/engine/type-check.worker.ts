@@ -1,6 +1,10 @@
+import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
+
+// An import would have Node scan the whole compiler for its exports first.
+const ts = createRequire(import.meta.url)('typescript') as typeof TypeScript;
 
 /** The first type error in these files. What they import is read, but not checked. */
 function firstFault(files: string[]): string | undefined {
@@ -19,7 +23,10 @@ function firstFault(files: string[]): string | undefined {
   return undefined;
 }
 
-function describe({ start = 0, messageText }: ts.Diagnostic, file: ts.SourceFile): string {
+function describe(
+  { start = 0, messageText }: TypeScript.Diagnostic,
+  file: TypeScript.SourceFile,
+): string {
   const { line, character } = file.getLineAndCharacterOfPosition(start);
   // The last line of a chain of reasons is the most specific.
   const reason = ts.flattenDiagnosticMessageText(messageText, '\n').replace(/^.*\n\s*/s, '');

@@ -1,6 +1,5 @@
 import { EseClient } from '@ese/client';
 import type { EseParameter, EseTask } from '@ese/types';
-import { inputFiles } from '@gpr/formats';
 import type { Values } from '@tasks/registry';
 import {
   findParameter,
@@ -111,7 +110,10 @@ async function uploaded(value: unknown, upload: Upload): Promise<unknown> {
   if (isRecord(value) && 'url' in value)
     return { ...value, url: await uploaded(value.url, upload) };
   if (typeof value !== 'string' || !existsSync(value)) return value;
-  if (!statSync(value).isDirectory()) return upload((await inputFiles(value)).filter(existsSync));
+  if (!statSync(value).isDirectory()) {
+    const { inputFiles } = await import('@gpr/formats');
+    return upload((await inputFiles(value)).filter(existsSync));
+  }
   const files = readdirSync(value)
     .filter((name) => !name.startsWith('.'))
     .map((name) => join(value, name))

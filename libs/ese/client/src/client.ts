@@ -81,10 +81,7 @@ export class EseClient {
   }
 
   /** Resolves to a job's outputs by name. Aborting ends the wait, and leaves the job running. */
-  async wait<Outputs = Values>(
-    id: number,
-    { signal, onProgress }: WaitOptions = {},
-  ): Promise<Outputs> {
+  async wait(id: number, { signal, onProgress }: WaitOptions = {}): Promise<Values> {
     let [percent, message] = [0, ''];
     for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 1.3, longestPollMs)) {
       const job = await this.jobDespiteOutage(id, signal);
@@ -95,23 +92,23 @@ export class EseClient {
         onProgress?.(percent, message);
       }
       if (job.jobStatus === 'esriJobSucceeded') {
-        return Object.fromEntries(job.results.map(({ name, value }) => [name, value])) as Outputs;
+        return Object.fromEntries(job.results.map(({ name, value }) => [name, value]));
       }
       await sleep(pauseMs, undefined, { signal });
     }
   }
 
   /** Submits a job and waits for it. Aborting cancels the job. */
-  async run<Outputs = Values>(
+  async run(
     service: string,
     task: string,
     inputs: Values = {},
     options: SubmitOptions & WaitOptions = {},
-  ): Promise<{ id: number; outputs: Outputs }> {
+  ): Promise<{ id: number; outputs: Values }> {
     options.signal?.throwIfAborted();
     const id = await this.submit(service, task, inputs, options);
     try {
-      return { id, outputs: await this.wait<Outputs>(id, options) };
+      return { id, outputs: await this.wait(id, options) };
     } catch (error) {
       if (options.signal?.aborted) await this.cancel(id);
       throw error;

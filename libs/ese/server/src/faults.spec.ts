@@ -1,5 +1,5 @@
 import { runGpr } from '@tools/testing';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isGone, startTestServer, until, type TestServer } from '../test/test-server';
 
@@ -41,6 +41,13 @@ describe('a worker', () => {
     expect(second).not.toBe(first);
     expect((await server.run('litter')).jobStatus).toBe('esriJobSucceeded');
     expect(await workerPid()).not.toBe(second);
+  });
+
+  it("goes on when its last job's folder has been purged", async () => {
+    await server.run('last_pid');
+    const { jobId } = await server.run('ese_addition', { a: 1, b: 2 }, 'AsyncService');
+    rmSync(join(server.workFolder, 'docroot/ese/jobs', String(jobId)), { recursive: true });
+    expect((await server.run('nothing')).jobStatus).toBe('esriJobSucceeded');
   });
 
   it('that is killed does not run its job again, even a repeatable one', async () => {

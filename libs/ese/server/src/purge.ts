@@ -19,7 +19,7 @@ export function startPurging(site: Site): () => Promise<void> {
       site.errorLog.write(`Purging failed: ${messageOf(error)}`);
     }
     if (stop.signal.aborted) return;
-    timer = setTimeout(() => (running = purge()), Math.min(purgeAgeMs / 2, longestIntervalMs));
+    timer = setTimeout(() => void (running = purge()), Math.min(purgeAgeMs / 2, longestIntervalMs));
   };
   let running = purge();
   return () => {

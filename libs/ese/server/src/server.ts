@@ -78,7 +78,11 @@ function refuseUnguardedAddress({ config: { host, behindProxy }, token }: Server
 }
 
 async function openSite(options: ServerOptions, closers: (() => unknown)[]): Promise<Site> {
-  const { config, services = [], createQueue = (pool) => new EmbeddedQueue(pool) } = options;
+  const {
+    config,
+    services = [],
+    createQueue = (pool: PoolOptions) => new EmbeddedQueue(pool),
+  } = options;
   const launch = await prepareWorkFolder(config, options.workerScript);
   // First, since it is also the lock that keeps a second server out of the folder.
   const store = await JobStore.open(config.jobDatabase);

@@ -2,6 +2,7 @@ import { createServerContext, type DocumentRoot } from '@ese/types';
 import { messageOf, visibleParameters, type TaskDefinition, type Values } from '@tasks/registry';
 import { parseJson, stringifyJson, typeInfo } from '@tasks/validate';
 import { appendFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import type { JobOrder, Outcome, Progress, TaskResult } from '../job';
 import { JobFolder } from '../job-folder';
 import { dataTypeOf } from '../task-description';
@@ -48,24 +49,38 @@ async function runTask(
   meter: ProgressMeter,
 ): Promise<string> {
   const task = await library.find(order);
-  process.chdir(folder.path);
-  process.env[process.platform === 'win32' ? 'TEMP' : 'TMPDIR'] = folder.tempPath;
   const around = { ...settings, rootUrl: order.rootUrl, jobFolder: folder.path };
   const fail = (message: string): never => {
     abandon(messageOf(message));
     throw new Error(message);
   };
-  const outputs = await library.registry.runToJson(task, parseJson(order.inputsJson) as Values, {
-    workingFolder: folder.path,
-    onProgress: meter.report,
-    onWarning: (message) => folder.log(`warning: ${message}`),
-    resolveUri: createUriResolver(around),
-    server: createServerContext({ ...around, notify: meter.report, fail }),
-  });
+  const outputs = await workIn(folder, () =>
+    library.registry.runToJson(task, parseJson(order.inputsJson) as Values, {
+      workingFolder: folder.path,
+      onProgress: meter.report,
+      onWarning: (message) => folder.log(`warning: ${message}`),
+      resolveUri: createUriResolver(around),
+      server: createServerContext({ ...around, notify: meter.report, fail }),
+    }),
+  );
   const resultsJson = stringifyJson(resultsOf(task, outputs, around));
   // Results that are past the limits could be stored, but never read back.
   parseJson(resultsJson, `The results of ${task.name}`);
   return resultsJson;
+}
+
+/** The worker leaves the folder afterwards, since it will be purged while the worker lives on. */
+async function workIn(folder: JobFolder, work: () => Promise<Values>): Promise<Values> {
+  const tempVariable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+  const [home, temp] = [process.cwd(), tmpdir()];
+  process.chdir(folder.path);
+  process.env[tempVariable] = folder.tempPath;
+  try {
+    return await work();
+  } finally {
+    process.env[tempVariable] = temp;
+    process.chdir(home);
+  }
 }
 
 function resultsOf(task: TaskDefinition, outputs: Values, root: DocumentRoot): TaskResult[] {

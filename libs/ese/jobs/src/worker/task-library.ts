@@ -23,7 +23,6 @@ export interface TaskSource {
 /** The tasks that one worker can run. */
 export class TaskLibrary {
   private readonly uploads = new Map<string, TaskDefinition[]>();
-  private readonly startFolder = process.cwd();
   private readAt = Date.now();
   private current: TaskRegistry;
 
@@ -41,7 +40,6 @@ export class TaskLibrary {
   async find({ task, taskFolder, tasksReadAt }: JobOrder): Promise<TaskDefinition> {
     if (tasksReadAt > this.readAt) {
       this.readAt = tasksReadAt;
-      process.chdir(this.startFolder);
       this.current = this.createRegistry();
     }
     if (taskFolder === undefined) return this.registry.loadByName(task);

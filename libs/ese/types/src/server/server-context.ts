@@ -123,13 +123,10 @@ function chosenBase(choice: BaseChoice<Base>): Base {
   return refuse('Give only one of DATA, DOCROOT, LOCAL and TASK');
 }
 
-function each<Given, Item, Result>(
-  given: Given,
-  convert: (item: Item) => Result,
-): Each<Given, Result> {
+function each<Given, Result>(given: Given, convert: (item: never) => Result): Each<Given, Result> {
   const converted = Array.isArray(given)
-    ? given.map((item: Item) => convert(item))
-    : convert(given as unknown as Item);
+    ? (given as never[]).map(convert)
+    : convert(given as never);
   return converted as Each<Given, Result>;
 }
 

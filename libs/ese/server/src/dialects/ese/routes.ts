@@ -69,8 +69,8 @@ function answerTaskPath(
   operation: string[],
 ): unknown {
   const [first, ...rest] = operation;
-  const verb = operation.at(-1)?.toLowerCase();
   if (first === undefined) return eseTask(task);
+  const verb = (rest.at(-1) ?? first).toLowerCase();
   if (verb === 'execute' && rest.length === 0) return execute(site, request, task);
   if (verb === 'submitjob' && rest.length <= 1) {
     const route = rest.length === 1 ? first : undefined;

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, normalize } from 'node:path';
-import base from '../../../tsconfig.base.json' with { type: 'json' };
 
 /** A library that is shipped. */
 export interface Library {
@@ -27,9 +26,13 @@ interface LibraryManifest {
   private?: boolean;
 }
 
+const base = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')) as {
+  compilerOptions: { paths: Record<string, [string]> };
+};
+
 /** The source file of each import name. */
-export const aliases = new Map(
-  Object.entries(base.compilerOptions.paths).map(([name, [file]]) => [name, normalize(file!)]),
+const aliases = new Map(
+  Object.entries(base.compilerOptions.paths).map(([name, [file]]) => [name, normalize(file)]),
 );
 
 /** Every folder under `libs` that has an import name and is not marked private. */

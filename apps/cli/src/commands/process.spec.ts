@@ -52,6 +52,15 @@ describe('gpr process', () => {
     expect(list('out')).toEqual(['a.bin', 'a.bin.gpr.json', 'a.hdr']);
   });
 
+  it('prints automatic steps in a form that gives the same result', async () => {
+    const { gpr, read } = survey('a');
+    const { stdout } = await gpr('a.rd3', '--recipe', 'auto', '-o', 'auto.npy');
+    await gpr('a.rd3', ...stdout.split('\n')[1].trim().split(' '), '-o', 'typed.npy');
+    const [auto, typed] = [await read('auto.npy'), await read('typed.npy')];
+    expect(auto.history.length).toBeGreaterThan(0);
+    expect(typed.data).toEqual(auto.data);
+  });
+
   it.each([
     [['-s', 'dc-remval', '-o', 'b.npy'], 'dc-removal'],
     [['-s', 'subtract-mean-trace:window-length=81', '-o', 'b.npy'], 'a.rd3: '],

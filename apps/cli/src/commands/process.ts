@@ -12,10 +12,10 @@ import { addDepthOptions, optionalDepthOptions, type DepthFlags } from '../optio
 import { addFigureOptions, FIGURE_GROUP, figureOptions, type FigureFlags } from '../options/figure';
 import { addInputOptions, inputOptions, type InputFlags } from '../options/input';
 import { numberArgument } from '../options/number';
+import { addStepOption, type StepFlags } from '../options/steps';
 import { BatchReport } from '../reports/batch-report';
 
-interface Flags extends InputFlags, DepthFlags, FigureFlags {
-  step?: string[];
+interface Flags extends InputFlags, DepthFlags, FigureFlags, StepFlags {
   recipe?: string;
   output?: string;
   outDir?: string;
@@ -36,14 +36,14 @@ The output's extension chooses its format: .npy, .bin (ENVI), .sgy, .rd7, .rd3, 
 With no steps, the profile is converted. "gpr steps" lists the steps.
 
 Examples:
+  gpr process line7.rd3 --recipe auto -o line7.png
   gpr process line7.rd3 -s subtract-mean-trace:window-length=60 -s dc-removal -o line7.bin
   gpr process season/*.rd3 --recipe line7.bin --out-dir filtered --name 'transect_{n:03}.bin'`;
 
 export function define(command: Command, interrupted: AbortSignal): void {
-  command
+  addStepOption(command, 'a step; repeat it for more, in order')
     .argument('<files...>', 'profiles to read')
-    .option('-s, --step <step[:name=value,...]>', 'a step; repeat it for more, in order', append)
-    .option('--recipe <file>', 'steps to run first: a JSON file or an earlier output')
+    .option('--recipe <file>', 'steps to run first: a JSON file, an earlier output, or "auto"')
     .option('-o, --output <file>', 'the output, for one input')
     .option('--out-dir <dir>', 'the folder for the outputs of many')
     .option(
@@ -78,14 +78,10 @@ export function define(command: Command, interrupted: AbortSignal): void {
     });
 }
 
-function append(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
-}
-
 async function requestOf(inputs: string[], flags: Flags): Promise<BatchRequest> {
   const { output, outDir, name, join, picks, recipe, contrast } = flags;
   const given = (flags.step ?? []).map(parseStep);
-  const auto = false as boolean;
+  const auto = recipe === 'auto';
   const replayed = recipe === undefined || auto ? [] : await readRecipe(recipe);
   return {
     ...{ inputs, output, outDir, name, join, picks, auto },

@@ -44,8 +44,8 @@ export class BatchReport {
     this.#progress.clear();
     for (const warning of warnings) console.error(`warning: ${source}: ${warning}`);
     if (error) console.error(`error: ${error.message}`);
-    if (this.#options.json) return console.log(JSON.stringify(outcome));
-    if (error) return;
+    if (this.#options.json) console.log(JSON.stringify(outcome));
+    if (error || this.#options.json) return;
     const size = `${countOf(traces, 'trace')} × ${countOf(samples, 'sample')}`;
     const verb = status === 'planned' ? 'Would write' : 'Wrote';
     console.log(`${verb} ${output} from ${source}: ${size}`);

@@ -1,5 +1,6 @@
 import type { StepCall } from '@gpr/core';
 import type { OpenOptions } from '@gpr/formats';
+import { shownPath } from '@gpr/formats/browser';
 import type { PngOptions } from '@gpr/render';
 
 /** What is done to every input of a batch. */
@@ -51,8 +52,15 @@ export function isFigure(output: string): boolean {
   return /\.png$/i.test(output);
 }
 
+/** A job's inputs as they may be shown and logged: a URL loses its login and query. */
+export function shownInputs({ inputs }: Job): string[] {
+  return inputs.map((input) => shownPath(input));
+}
+
 /** The outcome of a job that threw. Its message names a file, whatever the error did. */
-export function failedOutcome({ inputs, output, steps = [] }: Job, error: unknown): Outcome {
+export function failedOutcome(job: Job, error: unknown): Outcome {
+  const { output, steps = [] } = job;
+  const inputs = shownInputs(job);
   const { message = String(error), code } = Object(error) as Partial<Failure>;
   const namesFile = [...inputs, output].some((path) => message.includes(path));
   return {

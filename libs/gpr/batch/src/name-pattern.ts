@@ -1,4 +1,5 @@
 import { GprError } from '@gpr/core';
+import { shownPath } from '@gpr/formats/browser';
 
 export const DEFAULT_NAME_PATTERN = '{stem}.bin';
 
@@ -22,6 +23,6 @@ export function outputName(pattern: string, input: string, number: number): stri
 }
 
 function stemOf(path: string): string {
-  const name = path.split(/[/\\]/).at(-1)!;
+  const name = shownPath(path).split(/[/\\]/).at(-1)!;
   return name.replace(/(?<=.)\.[^.]*$/, '');
 }

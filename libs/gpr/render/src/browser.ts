@@ -8,7 +8,7 @@ export {
   type GridOverlay,
   type LabelledGrid,
 } from './grid-figure';
-export { resolveSize } from './node/figure-size';
+export { resolveSize } from './figure-size';
 export {
   drawAxes,
   drawFigure,

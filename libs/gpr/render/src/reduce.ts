@@ -13,6 +13,8 @@ export interface ReduceOptions extends RunOptions {
 
 /** Noise seldom reaches this many times a row's usual outlier. */
 const OUTLIER_THRESHOLD = 2.5;
+/** Sorting whole rows would take longer than reading the profile. */
+const COLUMNS_FOR_MEDIAN = 256;
 
 /**
  * Shrinks a source to pixels in one pass, in memory that does not grow with its length.
@@ -110,9 +112,10 @@ function finiteMean(values: Float64Array): number {
 /** Gain makes noise depend on time alone, so each row is its own measure of what is usual. */
 function restoreOutliers({ columns, rows, values }: Raster, outliers: Float32Array): void {
   const sizes = new Float64Array(columns);
+  const stride = Math.ceil(columns / COLUMNS_FOR_MEDIAN);
   for (let start = 0; start < rows * columns; start += columns) {
     let filled = 0;
-    for (let at = start; at < start + columns; at++) {
+    for (let at = start; at < start + columns; at += stride) {
       if (!Number.isNaN(values[at])) sizes[filled++] = Math.abs(outliers[at]!);
     }
     const noise = OUTLIER_THRESHOLD * quantile(sizes.subarray(0, filled).sort(), 0.5);

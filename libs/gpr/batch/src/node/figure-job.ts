@@ -4,17 +4,20 @@ import { formatStep } from '@gpr/filters';
 import { checkLayersFit, readLayers, type Layer } from '@gpr/layers';
 import { writeFigure } from '@gpr/render';
 import { basename } from 'node:path';
-import type { Job } from '../job';
+import { shownInputs, type Job } from '../job';
 import { moveLayers } from '../move-layers';
 
 /** Reads and checks all that a job's figure needs, and returns the function that writes it. */
 export async function prepareFigure(
-  { inputs, output, picks, figure = {}, overwrite }: Job,
+  job: Job,
   input: Profile,
   result: ProfileSource,
 ): Promise<(run: RunOptions) => Promise<{ warnings: readonly string[] }>> {
+  const { output, picks, figure = {}, overwrite } = job;
   const { profile } = result;
-  const title = inputs.map((path) => basename(path)).join(' + ');
+  const title = shownInputs(job)
+    .map((path) => basename(path))
+    .join(' + ');
   const depth = figure.depth && depthScale(profile, figure.depth);
   const notes = [depth?.ground.description, profile.history?.map(formatStep).join('   ')];
   const options = {

@@ -3,7 +3,7 @@ import { checkRecipe } from '@gpr/filters';
 import { checkOutputs, inputFiles, writableExtensions } from '@gpr/formats';
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { isFigure, type Job, type Processing } from '../job';
+import { isFigure, shownInputs, type Job, type Processing } from '../job';
 import { DEFAULT_NAME_PATTERN, outputName } from '../name-pattern';
 
 /** Inputs, what to do to them, and either one `output` or an `outDir`. */
@@ -65,7 +65,9 @@ function outputsOf(request: BatchRequest, groups: (readonly string[])[]): string
 function checkNames(jobs: readonly Job[]): void {
   const extensions = [...writableExtensions, '.png'];
   const owners = new Map<string, string>();
-  for (const { inputs, output } of jobs) {
+  for (const job of jobs) {
+    const { output } = job;
+    const input = shownInputs(job)[0]!;
     if (!extensions.includes(extname(output).toLowerCase())) {
       throw refusal(
         `The extension chooses the format. Use one of ${extensions.join(', ')}.`,
@@ -75,9 +77,9 @@ function checkNames(jobs: readonly Job[]): void {
     const owner = owners.get(output.toLowerCase());
     if (owner !== undefined) {
       const remedy = 'Name each input once, or put {n} in the name pattern.';
-      throw refusal(`Both ${owner} and ${inputs[0]!} would be written to it. ${remedy}`, output);
+      throw refusal(`Both ${owner} and ${input} would be written to it. ${remedy}`, output);
     }
-    owners.set(output.toLowerCase(), inputs[0]!);
+    owners.set(output.toLowerCase(), input);
   }
 }
 

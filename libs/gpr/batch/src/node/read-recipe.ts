@@ -1,6 +1,6 @@
 import { GprError, type StepCall } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
-import { openProfile, readText, writableExtensions } from '@gpr/formats';
+import { openProfile, readText, shownPath, writableExtensions } from '@gpr/formats';
 import { extname } from 'node:path';
 import { parseRecipe } from '../recipe-text';
 
@@ -9,7 +9,8 @@ const OUTPUT_EXTENSIONS = [...writableExtensions, '.hdr', '.rad', '.hd'];
 
 /** The steps of a recipe file, or those that made an earlier output. */
 export async function readRecipe(path: string): Promise<StepCall[]> {
-  const extension = extname(path).toLowerCase();
+  const file = shownPath(path);
+  const extension = extname(file).toLowerCase();
   try {
     if (extension === '.png') throw noSteps('A figure records no steps.');
     if (SIDECAR.test(path) || OUTPUT_EXTENSIONS.includes(extension)) {
@@ -17,9 +18,9 @@ export async function readRecipe(path: string): Promise<StepCall[]> {
     }
     return parseRecipe(await readText(path));
   } catch (error) {
-    if (!(error instanceof Error) || error.message.includes(path)) throw error;
+    if (!(error instanceof Error) || error.message.includes(file)) throw error;
     const code = error instanceof GprError ? error.code : 'bad-parameter';
-    throw new GprError(code, error.message, { file: path, cause: error });
+    throw new GprError(code, error.message, { file, cause: error });
   }
 }
 

@@ -1,6 +1,8 @@
 import { readRadargram, writeRadargram } from '@gpr/formats';
 import { scratchFolder } from '@tools/testing';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { formatRecipe, readRecipe, runBatch } from '../index';
 
@@ -70,6 +72,17 @@ describe('runBatch', () => {
     await logged();
     expect(await logged()).toEqual(['2 done, 0 failed', '0 done, 2 failed']);
     expect(await logged(false)).toEqual(['0 done, 2 failed']);
+  });
+
+  it("keeps a URL's login and query out of names, outcomes and the log", async () => {
+    const { at, outDir } = await survey();
+    const server = createServer((_, response) => response.writeHead(404).end());
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const inputs = [`http://me:secret@127.0.0.1:${server.address().port}/a.rd3?key=secret.1`];
+    const run = runBatch({ inputs, outDir }, { log: { path: at('run.log') } });
+    const outcomes = await run.finally(() => server.close().closeAllConnections());
+    expect(outcomes).toMatchObject([{ status: 'failed', output: at('out/a.bin') }]);
+    expect(JSON.stringify(outcomes) + readFileSync(at('run.log'), 'utf8')).not.toContain('secret');
   });
 
   it('keeps what is finished when cancelled, and logs it', async () => {

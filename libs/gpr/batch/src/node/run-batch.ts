@@ -1,7 +1,7 @@
 import { GprError } from '@gpr/core';
 import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Job, Outcome } from '../job';
+import { shownInputs, type Job, type Outcome } from '../job';
 import { openLanes, type Lane } from './lanes';
 import { Log, type LogOptions } from './log';
 import { planBatch, type BatchRequest } from './plan';
@@ -98,7 +98,7 @@ function makeFolder(path: string): void {
 }
 
 function progressOf(inHand: Map<Job, number>, filesDone: number, files: number): BatchProgress {
-  const running = [...inHand].map(([job, share]) => ({ input: job.inputs[0]!, share }));
+  const running = [...inHand].map(([job, share]) => ({ input: shownInputs(job)[0]!, share }));
   const share = running.reduce((sum, file) => sum + file.share, filesDone) / files;
   return { share, filesDone, files, running };
 }

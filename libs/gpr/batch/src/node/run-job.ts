@@ -1,7 +1,7 @@
 import type { ProfileSource, Progress, RunOptions } from '@gpr/core';
-import { applySteps, joinProfiles } from '@gpr/filters';
+import { applySteps, autoRecipe, joinProfiles } from '@gpr/filters';
 import { checkOutputs, openProfile, writeProfile } from '@gpr/formats';
-import { failedOutcome, isFigure, type Job, type Outcome } from '../job';
+import { failedOutcome, isFigure, shownInputs, type Job, type Outcome } from '../job';
 
 export interface JobOptions {
   dryRun?: boolean;
@@ -34,8 +34,9 @@ async function make(
   input: ProfileSource,
   { dryRun, signal, onShare }: JobOptions,
 ): Promise<Omit<Outcome, 'seconds'>> {
-  const { inputs, output, overwrite } = job;
-  const steps = job.steps ?? [];
+  const { output, overwrite } = job;
+  const inputs = shownInputs(job);
+  const steps = [...(job.auto ? await autoRecipe(input, { signal }) : []), ...(job.steps ?? [])];
   const result = steps.length > 0 ? await applySteps(input, steps, { signal }) : input;
   // The canvas takes longer to load than most profiles do to filter.
   const write = isFigure(output)

@@ -5,7 +5,7 @@ import { checkContrast } from '../contrast';
 import { drawGridFigure, type GridFigureOptions, type LabelledGrid } from '../grid-figure';
 import { drawFigure, plotArea, type FigureOptions } from '../profile-figure';
 import { reduceSource } from '../reduce';
-import { resolveSize, type FigureSize } from './figure-size';
+import { resolveSize, type FigureSize } from '../figure-size';
 import { drawPng, pngTheme } from './png';
 
 type ForPng<Options> = Omit<Options, 'width' | 'height' | 'scale' | 'theme' | 'view'> & FigureSize;

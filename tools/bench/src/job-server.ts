@@ -78,7 +78,7 @@ export async function storeJobs(workFolder: string, count: number): Promise<void
   for (let stored = 0; stored < count; stored += 1000) {
     await Promise.all(Array.from({ length: Math.min(1000, count - stored) }, storeOne));
   }
-  store.close();
+  await store.close();
 }
 
 /** Each call's duration in milliseconds, shortest first, over so many connections at once. */

@@ -1,4 +1,12 @@
-import { appendFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import type { JobOrder, JobSummary, Progress } from './job';
 
@@ -60,9 +68,15 @@ export class JobFolder {
       jobProgressMessage: message,
       jobErrorMessage: error,
     };
-    const draft = join(this.path, '.gp_job.json');
-    writeFileSync(draft, withMember(status, 'results', resultsJson));
-    renameSync(draft, join(this.path, 'gp_job.json'));
+    // In place, with spaces over any longer text: ext4 takes replacing a file as a cue to flush it.
+    const text = Buffer.from(withMember(status, 'results', resultsJson));
+    const file = openSync(join(this.path, 'gp_job.json'), constants.O_WRONLY | constants.O_CREAT);
+    try {
+      const padding = Buffer.alloc(Math.max(0, fstatSync(file).size - text.length), ' ');
+      writeFileSync(file, Buffer.concat([text, padding]));
+    } finally {
+      closeSync(file);
+    }
   }
 }
 

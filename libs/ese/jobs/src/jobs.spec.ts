@@ -69,7 +69,7 @@ describe('a job', () => {
     });
     await fc.assert(property, { seed: 6, numRuns: 100 });
     expect(store.count()).toBe(100);
-    store.close();
+    await store.close();
   });
 
   it('that is being cancelled stays cancelled, even if its task then succeeds', async () => {
@@ -80,7 +80,7 @@ describe('a job', () => {
     expect(store.get(id)?.state).toBe('canceling');
     await ledger.ended(id, success);
     expect(store.get(id)).toMatchObject({ state: 'canceled', error: 'Enough.', resultsJson: null });
-    store.close();
+    await store.close();
   });
 
   it('that is repeatable goes back to the queue once', async () => {
@@ -92,7 +92,7 @@ describe('a job', () => {
       expect(store.get(id)?.state).toBe(state);
     }
     expect(added).toEqual([id, id]);
-    store.close();
+    await store.close();
   });
 });
 
@@ -102,11 +102,11 @@ describe('the store', () => {
     const first = await JobStore.open(path);
     const id = await first.add(request());
     await first.end(id, { state: 'failed', error: "it's\0 \ud800 broken" });
-    first.close();
+    await first.close();
     const second = await JobStore.open(path);
     expect(second.get(id)).toMatchObject({ request: request(), error: "it's\uFFFD \uFFFD broken" });
     expect(await second.add(request())).toBe(id + 1);
-    second.close();
+    await second.close();
     await expect(second.add(request())).rejects.toThrow('closed');
   });
 
@@ -179,6 +179,6 @@ describe('the store', () => {
         { from: 300, processed: 0, queued: 1 },
       ],
     });
-    store.close();
+    await store.close();
   });
 });

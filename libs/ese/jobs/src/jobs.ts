@@ -84,7 +84,7 @@ export class Jobs extends EventEmitter<JobEvents> {
       unfinished: () => store.list({ states: unfinishedStates }),
       order: (id) => ({ ...this.stored(id).request, id }),
       started: async (id, place) => {
-        const started = await store.start(id, place);
+        const started = await store.start(id, place, this.stored(id).request.repeatable);
         if (started) this.emit('started', id);
         return started;
       },

@@ -31,7 +31,7 @@ async function smallJobs({ ask }: BenchServer): Promise<Row[]> {
     const reply = await ask('/ese/services/SyncService/ese_addition/execute?a=1&b=2');
     if (!reply.includes('"value":3')) throw new Error(`A wrong sum: ${reply}`);
   };
-  const count = 3000;
+  const count = 2000;
   await timeCalls(add, 500, 16);
   const start = performance.now();
   await timeCalls(add, count, 16);

@@ -1,6 +1,8 @@
 import { messageOf } from '@tasks/registry';
 import type { Database, Statement } from 'libsql';
+import { realpath } from 'node:fs/promises';
 import { JobError } from '../errors';
+import { Flusher } from './flusher';
 import { migrate } from './schema';
 
 type Value = string | number | null;
@@ -13,15 +15,17 @@ interface PendingWrite {
 
 /**
  * A SQLite file that this process alone writes. Writes asked for in one turn of the event loop
- * share a transaction, and so one flush to disk; a read never sees what is not yet durable.
+ * share a transaction, and a read never sees what a crash of the process could undo.
  */
 export class Connection {
   private readonly statements = new Map<string, Statement<[Value[]]>>();
   private pending: PendingWrite[] = [];
+  private closing?: Promise<void>;
 
   private constructor(
     private readonly database: Database,
     private readonly lock: Database,
+    private readonly flusher: Flusher,
   ) {}
 
   static async open(path: string): Promise<Connection> {
@@ -32,9 +36,10 @@ export class Connection {
       lock = new Sqlite(`${path}.lock`);
       lock.exec('BEGIN EXCLUSIVE');
       const database = new Sqlite(path);
-      database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+      // FULL would add a flush of the log to each commit. The flusher does that without blocking.
+      database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
       migrate(database, path);
-      return new Connection(database, lock);
+      return new Connection(database, lock, await Flusher.open(`${await realpath(path)}-wal`));
     } catch (error) {
       lock?.close();
       throw explain(error, path);
@@ -54,8 +59,15 @@ export class Connection {
     return this.prepared(sql).run(values);
   }
 
-  /** Resolves with what `change` returned, once it is on disk. Writes keep their order. */
-  write<Result>(change: () => Result): Promise<Result> {
+  /** Resolves with what `change` returned, once it would survive a power cut. */
+  async write<Result>(change: () => Result): Promise<Result> {
+    const result = await this.writeUnflushed(change);
+    await (this.closing ?? this.flusher.flush());
+    return result;
+  }
+
+  /** As `write`, but resolves once it would survive this process. All writes keep their order. */
+  writeUnflushed<Result>(change: () => Result): Promise<Result> {
     if (this.pending.length === 0) setImmediate(() => this.commit());
     return new Promise((resolve, reject) => {
       const apply = (): (() => void) => {
@@ -66,11 +78,13 @@ export class Connection {
     });
   }
 
-  close(): void {
+  close(): Promise<void> {
+    if (this.closing) return this.closing;
     this.commit();
     this.database.close();
     this.lock.exec('ROLLBACK');
     this.lock.close();
+    return (this.closing = this.flusher.close());
   }
 
   private commit(): void {

@@ -43,14 +43,24 @@ export class JobStore {
     });
   }
 
-  start(id: number, { node, worker }: Place): Promise<boolean> {
+  /** The start of a job that is safe to repeat need not outlast a power cut, nor wait to. */
+  start(id: number, { node, worker }: Place, repeatable = false): Promise<boolean> {
     const change = `state = 'running', startedAt = ?, node = ?, worker = ?`;
-    return this.write(id, `state = 'queued'`, change, Date.now(), node, worker);
+    const start = (): boolean =>
+      this.update(id, `state = 'queued'`, change, Date.now(), node, worker);
+    return repeatable ? this.connection.writeUnflushed(start) : this.connection.write(start);
   }
 
   setProgress(id: number, { progress, message }: Progress): Promise<boolean> {
-    const change = 'progress = ?, message = ?';
-    return this.write(id, `state = 'running'`, change, progress, storable(message));
+    return this.connection.writeUnflushed(() =>
+      this.update(
+        id,
+        `state = 'running'`,
+        'progress = ?, message = ?',
+        progress,
+        storable(message),
+      ),
+    );
   }
 
   /** Ends a queued job, or marks a running one as canceling. Resolves to which, if either. */
@@ -67,7 +77,7 @@ export class JobStore {
   requeue(id: number): Promise<boolean> {
     const change = `state = 'queued', reruns = 1, progress = 0, message = '',
       startedAt = NULL, node = NULL, worker = NULL`;
-    return this.write(id, `state = 'running' AND reruns = 0`, change);
+    return this.connection.write(() => this.update(id, `state = 'running' AND reruns = 0`, change));
   }
 
   /** A job that is being cancelled ends as cancelled, whatever its worker made of it. */
@@ -115,12 +125,8 @@ export class JobStore {
     return countJobs(this.connection, filter);
   }
 
-  close(): void {
-    this.connection.close();
-  }
-
-  private write(...change: Parameters<JobStore['update']>): Promise<boolean> {
-    return this.connection.write(() => this.update(...change));
+  close(): Promise<void> {
+    return this.connection.close();
   }
 
   private update(

@@ -1,3 +1,3 @@
 export { registerRadarTasks } from './radar-tasks';
-export { createStandardRegistry, type StandardRegistryOptions } from './standard-registry';
+export { createStandardRegistry } from './standard-registry';
 export { watchProfiles, type WatchOptions } from './watch-profiles';

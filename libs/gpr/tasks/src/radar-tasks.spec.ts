@@ -2,7 +2,7 @@ import { createRaster } from '@ese/types';
 import { dcRemoval, steps, subtractMeanTrace, timeVaryingGain } from '@gpr/filters';
 import { readRadargram, writeRadargram } from '@gpr/formats';
 import { parseDefinition, toTaskFile } from '@tasks/registry';
-import { scratchFolder } from '@tools/testing';
+import { scratchFolder, serveFolder } from '@tools/testing';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createStandardRegistry } from './index';
@@ -107,6 +107,13 @@ describe('steps as tasks', () => {
     await profile.close();
     rmSync(join(folder, 'line.npy'));
     await expect(output_raster.read()).rejects.toThrow('line.npy');
+  });
+
+  it('read a URL', async () => {
+    const { folder, run, read } = await survey();
+    const { origin } = await serveFolder(folder);
+    await run('reverse', { input_raster: `${origin}/line.npy`, output_location: 'r.npy' });
+    expect((await read('r.npy')).data.slice(0, samples)).toEqual(raw.data.slice(-samples));
   });
 
   it('replace an output only when told to, and an input never', async () => {

@@ -19,24 +19,16 @@ const libraries = {
   '@tasks/workflow': () => import('@tasks/workflow'),
 };
 
-export interface StandardRegistryOptions extends RegistryOptions {
-  /** How URLs are opened. Default: they are refused. */
-  remote?: Parameters<typeof registerEseTypes>[1];
-}
-
 /**
  * The registry that the `gpr` command and the server use: the query tasks, the radar tasks, the
  * ENVI data types, workflows, variable functions, and users' own tasks on the path.
  */
-export function createStandardRegistry({
-  remote,
-  ...options
-}: StandardRegistryOptions = {}): TaskRegistry {
+export function createStandardRegistry(options: RegistryOptions = {}): TaskRegistry {
   const registry = new TaskRegistry({
     ...options,
     libraries: { ...libraries, ...options.libraries },
   });
-  registerEseTypes(registry, remote);
+  registerEseTypes(registry);
   registerRadarTasks(registry);
   registerWorkflows(registry);
   registerVariableTask(registry);

@@ -55,6 +55,13 @@ type ValuesOf<Of extends Specs, Certain> = {
 export type InputsOf<Of extends Specs> = ValuesOf<Of, { required: true } | { default: unknown }>;
 export type OutputsOf<Of extends Specs> = ValuesOf<Of, { required: true }>;
 
+/** A routine may return an array that is read-only, or a typed array. */
+type Returned<Values> = {
+  [Name in keyof Values]: NonNullable<Values[Name]> extends (infer Item)[]
+    ? Values[Name] | ArrayLike<Item>
+    : Values[Name];
+};
+
 export interface TaskSpec<Inputs extends Specs, Outputs extends Specs> extends Partial<
   Pick<
     TaskDefinition,
@@ -75,7 +82,7 @@ export interface TaskSpec<Inputs extends Specs, Outputs extends Specs> extends P
   run: (
     inputs: NoInfer<InputsOf<Inputs>>,
     context: TaskContext,
-  ) => NoInfer<OutputsOf<Outputs>> | Promise<NoInfer<OutputsOf<Outputs>>>;
+  ) => NoInfer<Returned<OutputsOf<Outputs>>> | Promise<NoInfer<Returned<OutputsOf<Outputs>>>>;
 }
 
 /** A definition that remembers its outputs' types, for `registry.run`. */

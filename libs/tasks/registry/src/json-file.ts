@@ -36,10 +36,10 @@ export async function readJsonStream(
 }
 
 function decodeJson(bytes: Uint8Array, source: string): unknown {
-  return parseJson(decode(bytes).replace(/^\uFEFF/, ''), source);
+  return parseJson(decode(bytes, source), source);
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, source: string): string {
   // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even without its mark.
   const [first, second] = bytes;
   if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
@@ -47,7 +47,19 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Node 20 decodes Windows-1252 as Latin-1, but for streamed input.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeWestern(bytes, source);
   }
+}
+
+/** What Western text has not: a run of accents, a Japanese lead byte, or a piece of UTF-8. */
+const NOT_WESTERN = /[\x80-\xff]{3}|[\x81-\x83\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]/;
+
+/** Older Windows editors save in a code page. Only the Western one can be told from its bytes. */
+function decodeWestern(bytes: Uint8Array, source: string): string {
+  const raw = Buffer.from(bytes).toString('latin1');
+  const doubt = raw.search(NOT_WESTERN);
+  // Node 20 decodes Windows-1252 as Latin-1, but for streamed input.
+  if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const line = raw.slice(0, doubt).split('\n').length;
+  throw new JsonError(`${source}: line ${line}: the encoding is unknown or mixed. Save it as UTF-8.`);
 }

@@ -62,6 +62,13 @@ export default {
       expect: { tasks: { length: 4 }, problems: [] },
     },
     {
+      name: 'a code page that cannot be told is refused',
+      files: {
+        'a.task': new Uint8Array(Buffer.from('{\n"description": "\xcb\xb8\xe4"}', 'latin1')),
+      },
+      expect: { problems: [/^a.task: line 2: .*Save it as UTF-8/] },
+    },
+    {
       name: 'only modules that define a task are imported',
       files: {
         'a.ts': defined('a'),

@@ -10,14 +10,14 @@ import { applySteps } from '@gpr/filters';
 import { resolve } from 'node:path';
 import { openOnDemand } from './on-demand';
 import { readPixels, sourceOfRaster } from './pixels';
-import { localPath, openOptions, vetFiles, type Reading } from './reading';
+import { vetted, openOptions, vetFiles, type Reading } from './reading';
 
 /** The `factory` of a profile's JSON when it is more than a plain file. */
 export const PROCESSED_PROFILE = 'ProcessedProfile';
 
 /** All that it takes to make a profile again. */
 export interface Derivation {
-  /** A file's path, or a raster that is no radar file. */
+  /** A file's path or URL, or a raster that is no radar file. */
   origin: string | Raster;
   reading: Reading;
   steps: readonly StepCall[];
@@ -59,9 +59,9 @@ export class LazyProfile implements RasterSource {
       const source = sourceOfRaster(origin, options);
       return new LazyProfile(source, { origin, reading, steps: [] }, []).apply(steps, context);
     }
-    const path = resolve(await localPath(origin, context));
-    // It may be opened again long after this run has ended.
-    const source = await openOnDemand(path, { ...options, signal: undefined });
+    const allowed = await vetted(origin, context);
+    const path = allowed.includes('://') ? allowed : resolve(allowed);
+    const source = await openOnDemand(path, options);
     await vetFiles(source.files, context);
     const opened = new LazyProfile(source, { origin: path, reading, steps: [] }, source.files);
     return opened.apply(steps, context);
@@ -77,7 +77,7 @@ export class LazyProfile implements RasterSource {
     }
     // An ENVI file knows more of its axes when it is read as a profile than as a raster.
     const url = form?.factory === 'URLRaster' ? String(form.url) : '';
-    const isEnviFile = url !== '' && !/:\/\/|\.tiff?$/i.test(url);
+    const isEnviFile = url !== '' && !/\.tiff?(\?|$)/i.test(url);
     return LazyProfile.open({ origin: isEnviFile ? url : raster, reading, steps: [] }, context);
   }
 

@@ -15,6 +15,8 @@ export async function openOnDemand(
   const first = await openProfile(path, options);
   const { profile, warnings, files } = first;
   let file: Promise<ProfileFile> | undefined = Promise.resolve(first);
+  // It may be opened again long after the run that first opened it has ended.
+  const again = { ...options, headersOnly: true, signal: undefined };
   let readers = 0;
   const closeIfIdle = async (): Promise<void> => {
     if (readers > 0) return;
@@ -33,7 +35,7 @@ export async function openOnDemand(
     async *blocks(range) {
       readers++;
       try {
-        const open = await (file ??= openProfile(path, { ...options, headersOnly: true }));
+        const open = await (file ??= openProfile(path, again));
         if (open.profile.samples !== profile.samples || open.profile.traces !== profile.traces) {
           throw new GprError('bad-file', 'It changed while it was in use. Run again.', {
             file: path,

@@ -1,5 +1,4 @@
 import type { DataContext } from '@ese/types';
-import { GprError } from '@gpr/core';
 import type { OpenOptions } from '@gpr/formats';
 import type { InputsOf } from '@tasks/registry';
 
@@ -39,8 +38,8 @@ export function readingOf(inputs: Reading): Reading {
 export async function openOptions(reading: Reading, context: DataContext): Promise<OpenOptions> {
   const { header_file, gps_file } = reading;
   return {
-    header: header_file === undefined ? undefined : await localPath(header_file, context),
-    gps: gps_file === undefined ? undefined : await localPath(gps_file, context),
+    header: header_file === undefined ? undefined : await vetted(header_file, context),
+    gps: gps_file === undefined ? undefined : await vetted(gps_file, context),
     timeWindowNs: reading.time_window,
     traceSpacingM: reading.trace_spacing,
     byteOrder: reading.byte_order,
@@ -49,15 +48,12 @@ export async function openOptions(reading: Reading, context: DataContext): Promi
   };
 }
 
-/** A file to read, once the host has allowed it. */
-export async function localPath(uri: string, context: DataContext): Promise<string> {
-  const path = (await context.resolveUri?.(uri, 'read')) ?? uri;
-  if (!/^[a-z][a-z\d+.-]+:\/\//i.test(path)) return path;
-  const message = 'Radar tasks read only local files. Download it, with its header, first.';
-  throw new GprError('unsupported', message, { file: path });
+/** A path or URL to read, once the host has allowed it. */
+export async function vetted(uri: string, context: DataContext): Promise<string> {
+  return (await context.resolveUri?.(uri, 'read')) ?? uri;
 }
 
 /** Headers and sidecars are found by name, and may be links: the host has the last word on them. */
 export async function vetFiles(files: readonly string[], context: DataContext): Promise<void> {
-  for (const file of files) await context.resolveUri?.(file, 'read');
+  for (const file of files) await vetted(file, context);
 }

@@ -12,10 +12,11 @@ import { readingInputs } from './reading';
 export function registerProfileRasters(): void {
   registerRasterReader({
     name: 'gpr',
-    accepts: (place) =>
-      profileNames([basename(place)]).length > 0 ||
-      /\.(rad|hd|iprh)$/i.test(place) ||
-      existsSync(`${place}.gpr.json`),
+    accepts(place) {
+      const name = basename(place.includes('://') ? new URL(place).pathname : place);
+      const isRadarFile = profileNames([name]).length > 0 || /\.(rad|hd|iprh)$/i.test(name);
+      return isRadarFile || existsSync(`${place}.gpr.json`);
+    },
     open(origin, { datasetIndex, context }) {
       const reading = datasetIndex === undefined ? {} : { channel: datasetIndex };
       return LazyProfile.open({ origin, reading, steps: [] }, context);

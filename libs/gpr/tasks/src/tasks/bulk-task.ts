@@ -3,7 +3,7 @@ import { findStep, parseStep } from '@gpr/filters';
 import { inputFiles } from '@gpr/formats';
 import type { TaskContext, TaskDefinition } from '@tasks/registry';
 import { findParameter, typeInfo } from '@tasks/validate';
-import { localPath, openOptions, readingInputs, vetFiles } from '../profiles/reading';
+import { vetted, openOptions, readingInputs, vetFiles } from '../profiles/reading';
 import { radarTask } from './radar-task';
 import { overwrite } from './writing';
 
@@ -53,7 +53,7 @@ export function bulkTask(): TaskDefinition {
       const steps = await Promise.all(calls.map((call) => withTablesVetted(call, context)));
       const open = { ...(await openOptions(inputs, context)), signal: undefined };
       for (const [i, file] of inputs.gpr_files.entries()) {
-        await vetFiles(await inputFiles(await localPath(file, context), open), context);
+        await vetFiles(await inputFiles(file, open), context);
         await context.resolveUri(`${outDir}/${outputName(name, file, i + 1)}`, 'write');
       }
       const outcomes = await runBatch(
@@ -96,7 +96,7 @@ async function withTablesVetted(call: StepCall, context: TaskContext): Promise<S
   const parameters = { ...call.parameters };
   for (const [name, value] of Object.entries(parameters)) {
     const isTable = typeInfo(findParameter(declared, name)?.type ?? '').isArray;
-    if (isTable && typeof value === 'string') parameters[name] = await localPath(value, context);
+    if (isTable && typeof value === 'string') parameters[name] = await vetted(value, context);
   }
   return { ...call, parameters };
 }

@@ -1,6 +1,6 @@
 import type { PickedFiles } from '@gpr/layers';
 import type { InputsOf, TaskContext, TaskDefinition } from '@tasks/registry';
-import { localPath, openOptions, readingInputs, vetFiles, type Reading } from '../profiles/reading';
+import { openOptions, readingInputs, vetFiles, type Reading } from '../profiles/reading';
 import { depthInputs, depthOptions } from './depth-inputs';
 import { radarTask } from './radar-task';
 import { outputFile, outputLocation, overwrite } from './writing';
@@ -136,7 +136,6 @@ async function readPicked(
 ): Promise<PickedFiles> {
   const { readPickedProfiles } = await import('@gpr/layers');
   const { gpr_files, roi_files, layer } = inputs;
-  for (const file of [...gpr_files, ...roi_files]) await localPath(file, context);
   const options = { ...(await openOptions(inputs, context)), layer };
   const read = await readPickedProfiles(gpr_files, roi_files, options);
   await vetFiles(read.files, context);

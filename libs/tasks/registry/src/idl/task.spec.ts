@@ -53,7 +53,7 @@ describe('a task object', () => {
     expect(IDLTask('absent', { registry, ERROR })).toBeUndefined();
     const task = IDLTask('addition', { registry, ERROR });
     await task.Execute({}, { ERROR });
-    await task.Execute({ A: 1, B: 1 }, { ERROR });
+    await task.Execute({ A: 1, B: 1, ERROR });
     expect(task.Parameter('D', { ERROR })).toBeUndefined();
     expect(messages.map((text) => text.slice(0, 15))).toEqual([
       ...['No task matches', '', 'addition: A is ', '', 'addition: There'],

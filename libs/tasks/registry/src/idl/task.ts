@@ -59,11 +59,15 @@ export class Task {
 
   /** Sets any inputs that are given, and runs. The outputs are then properties of the task. */
   async Execute(
-    inputs: Readonly<Values> = {},
-    { ERROR, ...options }: TaskOptions & ErrorKeyword = {},
+    keywords: Readonly<Values> = {},
+    options: TaskOptions & ErrorKeyword = {},
   ): Promise<void> {
+    // In IDL it stands among the inputs, and no input is a function.
+    const { ERROR: given, ...others } = keywords;
+    const isKeyword = typeof given === 'function';
+    const { ERROR } = isKeyword ? (keywords as ErrorKeyword) : options;
     try {
-      await this.#execute(inputs, options);
+      await this.#execute(isKeyword ? others : keywords, options);
     } catch (error) {
       this.#aborted = canAbort(this.#definition) && options.signal?.aborted === true;
       if (!ERROR) throw error;

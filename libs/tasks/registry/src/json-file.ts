@@ -61,5 +61,7 @@ function decodeWestern(bytes: Uint8Array, source: string): string {
   // Node 20 decodes Windows-1252 as Latin-1, but for streamed input.
   if (doubt < 0) return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   const line = raw.slice(0, doubt).split('\n').length;
-  throw new JsonError(`${source}: line ${line}: the encoding is unknown or mixed. Save it as UTF-8.`);
+  throw new JsonError(
+    `${source}: line ${line}: the encoding is unknown or mixed. Save it as UTF-8.`,
+  );
 }

@@ -8,7 +8,7 @@ import { showWhole, zoomAtCentre } from '../plot/navigation';
 import { Overview } from '../plot/overview';
 import { Pane } from '../plot/pane';
 import { Wiggle } from '../plot/wiggle';
-import { applying } from '../state/follow-steps';
+import { lagging } from '../state/follow-steps';
 import { display } from '../state/store';
 import { ReadOut } from './read-out';
 
@@ -17,7 +17,7 @@ export function Workbench(): JSX.Element {
   return (
     <>
       <SidePanel />
-      <main class="stage" data-tool={tool.value.label} aria-busy={applying.value || tracing.value}>
+      <main class="stage" data-tool={tool.value.label} aria-busy={lagging.value || tracing.value}>
         <ToolBar />
         <div class="panes">
           {display.value.compare && <Pane key="before" side="before" />}

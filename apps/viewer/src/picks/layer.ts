@@ -34,6 +34,9 @@ export interface DrawnLayer {
   lines: readonly Line[];
 }
 
+/** A layer file keeps four decimals. So do we, or the command would differ in the last digit. */
+const PER_SAMPLE = 1e4;
+
 const pixelsThrough = new WeakMap<readonly Point[], Layer['points']>();
 
 /** Every point of a line, in order along it. */
@@ -49,5 +52,6 @@ export function layerOn(profile: Profile, { name, color, lines }: DrawnLayer): L
   const inside = ({ trace, sample }: Point): boolean =>
     trace >= 0 && trace < profile.traces && sample >= 0 && sample < profile.samples;
   const points = lines.flatMap(linePoints).map((point) => toLocal(profile, point));
+  for (const point of points) point.sample = Math.round(point.sample * PER_SAMPLE) / PER_SAMPLE;
   return { name, color, points: points.filter(inside) };
 }

@@ -1,5 +1,5 @@
 import type { Profile } from '@gpr/core';
-import { batch, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { showError } from '@web/ui';
 import { engine } from '../engine/client';
 import { convertedView, geometryOf, toLocal, toUncut } from '../picks/coordinates';
@@ -15,6 +15,9 @@ const SHOWING_MS = 100;
 
 /** Set while the worker is taking in new steps. */
 export const applying = signal(false);
+
+/** Whether the result lags behind the list. */
+export const lagging = computed(() => applying.value || result.value?.steps !== steps.value);
 
 /** Keeps the result in step with the list. */
 export function followSteps(): void {

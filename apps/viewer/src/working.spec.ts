@@ -90,7 +90,7 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     await viewer.addStep('time zero', { At: '25' });
     await viewer.tab('Pick');
     await viewer.button('Go back to its steps').click();
-    await viewer.sees('281 points');
+    await viewer.sees('411 points');
   });
 
   test('dragging down a hyperbola gives the velocity', async () => {

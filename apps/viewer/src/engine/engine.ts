@@ -1,4 +1,5 @@
 import type { Profile, StepCall } from '@gpr/core';
+import { autoRecipe } from '@gpr/filters';
 import type { ProfileFile } from '@gpr/formats/browser';
 import { pickLayer, type PickOptions, type PickResult } from '@gpr/layers/browser';
 import type { Entry } from '../files/entry';
@@ -77,6 +78,10 @@ export class Engine {
 
   pick(revision: number, options: PickOptions): Promise<PickResult> {
     return pickLayer(this.#stageAt(revision).source, { ...options, signal: this.#current.signal });
+  }
+
+  suggestSteps(): Promise<StepCall[]> {
+    return autoRecipe(this.#pipeline!.opened.source);
   }
 
   #stageAt(revision: number): Stage {

@@ -1,8 +1,9 @@
-import { Button, FileButton } from '@web/ui';
+import { Button, FileButton, showError } from '@web/ui';
 import type { JSX } from 'preact';
+import { engine } from '../engine/client';
 import { copyCommand, loadRecipe, saveRecipe } from '../files/recipes';
 import { dialog } from '../state/page';
-import { recipe } from '../state/recipe';
+import { recipe, replaceSteps } from '../state/recipe';
 import { opened, result, steps } from '../state/store';
 import { StepCard } from './step-card';
 import { Warnings } from './warnings';
@@ -25,10 +26,15 @@ export function FilterPanel(): JSX.Element {
             <StepCard key={listed.id} listed={listed} index={index} />
           ))}
         </ol>
-        <div class="even">
+        <div class="even pinned">
           <Button icon="add" onClick={() => (dialog.value = 'add-step')}>
             Add step
           </Button>
+          {steps.value.length === 0 && (
+            <Button onClick={() => void engine.suggestSteps().then(replaceSteps, showError)}>
+              Suggest steps
+            </Button>
+          )}
         </div>
         <Warnings of={ofSteps} />
       </div>

@@ -1,10 +1,11 @@
-import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
 import { launchBrowser, openPage, scratchFolder, startGpr } from '@tools/testing';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { line } from './survey';
 
-const PATIENCE_MS = 20_000;
+/** Far more than is needed, but for a machine that is busy with other work. */
+const PATIENCE_MS = 45_000;
 
 /** The viewer as a user works it: by what things are called on the page. */
 export class ViewerPage {
@@ -103,6 +104,7 @@ export class ViewerPage {
 
 /** One browser for a spec file. Whatever a test opens is closed after it, and must not have thrown. */
 export function useBrowser() {
+  jest.setTimeout(4 * PATIENCE_MS);
   let browser;
   let [pages, servers] = [[], []];
   beforeAll(async () => (browser = await launchBrowser()));

@@ -120,7 +120,7 @@ interface SliderProps {
   onSlide: (text: string) => void;
 }
 
-/** Only a number with both bounds gets one. */
+/** Only a number with both bounds gets one, and only once it has a value. */
 function Slider({ label, parameter, value, onSlide }: SliderProps): JSX.Element | null {
   const { min, max, inclusiveMin = true, inclusiveMax = true } = parameter;
   const kind = controlKind(parameter);
@@ -128,6 +128,7 @@ function Slider({ label, parameter, value, onSlide }: SliderProps): JSX.Element 
   if (typeof min !== 'number' || typeof max !== 'number' || max <= min) return null;
   const step = kind === 'whole' ? 1 : 10 ** Math.floor(Math.log10((max - min) / SLIDER_STOPS));
   const shown = value ?? parameter.default;
+  if (typeof shown !== 'number') return null;
   return (
     <input
       type="range"
@@ -137,7 +138,7 @@ function Slider({ label, parameter, value, onSlide }: SliderProps): JSX.Element 
       min={inclusiveMin ? min : min + step}
       max={inclusiveMax ? max : max - step}
       step={step}
-      value={typeof shown === 'number' ? shown : min}
+      value={shown}
       onInput={(event) => onSlide(event.currentTarget.value)}
     />
   );

@@ -1,10 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Failure, messageOf } from '../failure';
 import { capture, confirm, type Capture } from './capture';
+import { show } from './differences';
 import { onAnotherDay } from './later-clock';
 import { loadMaker, loadSuites, type LoadedCase, type LoadedSuite } from './load';
 import type { TypeFolder } from './workspace';
 
 const FAULTS_SHOWN = 10;
+const SLOW_CASE_S = 0.25;
 
 export interface SuiteRun {
   suite: LoadedSuite;
@@ -29,14 +32,23 @@ export async function runSuites(
     log(`  Suite (${i}): ${suite.suiteName}`);
     const captures: Capture[] = [];
     for (const test of suite.cases) {
+      const started = process.cpuUsage();
       await capture(test, maker).then(
         (captured) => captures.push(captured),
         (error: unknown) => noteFault(suite, test, error),
       );
+      const seconds = process.cpuUsage(started).user / 1e6;
+      if (seconds > SLOW_CASE_S) {
+        log(`Warning: case "${test.name}" takes ${seconds.toFixed(1)} s, twice in every run.`);
+      }
     }
     runs.push({ suite, captures });
   }
   if (faults.size > 0) throw failureOf(faults);
+  checkMakerWorks(
+    type,
+    runs.flatMap((run) => run.captures),
+  );
   await onAnotherDay(async () => {
     const freshMaker = await loadMaker(type, bundleUrl, 1);
     for (const { suite, captures } of runs.toReversed()) {
@@ -47,6 +59,23 @@ export async function runSuites(
   });
   if (faults.size > 0) throw failureOf(faults);
   return runs;
+}
+
+/** An error that nobody declared is captured like any result, unless it is all that a type gives. */
+function checkMakerWorks({ makerFile }: TypeFolder, captures: readonly Capture[]): void {
+  const errors = captures.map(({ declared, pinned }) =>
+    declared ? undefined : (pinned as { error?: unknown }).error,
+  );
+  const [first] = errors;
+  if (
+    errors.length < 2 ||
+    first === undefined ||
+    !errors.every((error) => isDeepStrictEqual(error, first))
+  )
+    return;
+  throw new Failure(
+    `${makerFile} throws ${show(first)} for every case. If that is right, declare it with throws().`,
+  );
 }
 
 /** Does some work for a case, and names the case if that fails. */

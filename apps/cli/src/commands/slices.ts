@@ -1,4 +1,4 @@
-import { openProfile, type ProfileFile } from '@gpr/formats';
+import { countOf, openProfile, type ProfileFile } from '@gpr/formats';
 import { depthSlices, writeSlices, type SliceOptions, type SurveyLine } from '@gpr/layers';
 import { Option, type Command } from 'commander';
 import { UsageError } from '../failure';
@@ -104,7 +104,7 @@ async function slices(paths: string[], flags: Flags, run: Run): Promise<void> {
       JSON.stringify({ ...gridJson(grid), radius_meters: result.radiusM, slices: listed }),
     );
   }
-  console.log(`Wrote ${listed.length} slices of ${gridText(grid)}:`);
+  console.log(`Wrote ${countOf(listed.length, 'slice')} of ${gridText(grid)}:`);
   for (const slice of listed) console.log(`  ${slice.files.join('  ')}`);
 }
 

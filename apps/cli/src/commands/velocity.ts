@@ -12,6 +12,7 @@ import {
   type LayerPoint,
 } from '@gpr/layers';
 import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
 import { UsageError } from '../failure';
 import { addSurfaceOptions, surfaceOptions } from '../options/depth';
 import { addFigureOptions, figureOptions, type FigureFlags } from '../options/figure';
@@ -93,7 +94,7 @@ function addMethodOptions(command: Command): void {
     )
     .addOption(numberOption('--min-velocity <m/ns>', 'default: 0.03'))
     .addOption(numberOption('--max-velocity <m/ns>', 'default: 0.3'))
-    .addOption(numberOption('--min-semblance <0..1>', 'what an event must exceed (default: 0.4)'))
+    .addOption(numberOption('--min-semblance <0..1>', 'what an event must exceed (default: half the best)'))
     .addOption(numberOption('--apex <m>', 'scan a diffraction with its apex at this distance'));
   addStepOption(command, 'a step to apply first; repeat it for more')
     .optionsGroup('Without a file:')
@@ -164,7 +165,7 @@ async function hyperbola(
   const fit = fitDiffraction(file.profile, picks, surfaceOptions(flags));
   printWarnings([...file.warnings, ...fit.warnings], path);
   if (flags.output !== undefined) {
-    const figure = { title: path, ...figureOptions(flags) };
+    const figure = { title: basename(path), ...figureOptions(flags) };
     await writeDiffractionFigure(flags.output, file, { picks, fit }, { ...writing, figure });
   }
   return hyperbolaReport(fit);
@@ -180,7 +181,7 @@ async function semblance(
   const analysis = await analyseGather(source, { ...scan, ...surfaceOptions(flags), signal });
   printWarnings([...source.warnings, ...analysis.warnings], path);
   if (flags.output !== undefined) {
-    const figure = { title: path, ...figureOptions(flags) };
+    const figure = { title: basename(path), ...figureOptions(flags) };
     await writeSemblanceFigure(flags.output, analysis, { ...writing, figure });
   }
   return eventsReport(analysis.events);

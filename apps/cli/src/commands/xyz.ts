@@ -1,3 +1,4 @@
+import { countOf } from '@gpr/formats';
 import { checkOutput, locatePoints, writeXyz } from '@gpr/layers';
 import type { Command } from 'commander';
 import { addDepthOptions, depthFiles, depthOptions, type DepthFlags } from '../options/depth';
@@ -42,6 +43,6 @@ async function xyz(paths: string[], flags: Flags, signal: AbortSignal): Promise<
   console.log(
     flags.json
       ? JSON.stringify({ output, points: count, velocity_description: ground.description })
-      : `Wrote ${output}: ${count} points\nVelocity: ${ground.description}.`,
+      : `Wrote ${output}: ${countOf(count, 'point')}\nVelocity: ${ground.description}.`,
   );
 }

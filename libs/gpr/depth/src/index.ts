@@ -33,7 +33,11 @@ export {
 export type { Density, DensityLayer } from './snowpack';
 export { timeScale, type SurfaceOptions, type TimeScale } from './time-scale';
 export { meanUncertainty, type Uncertainty, type UncertaintyOptions } from './uncertainty';
-export { findReflectors, type FoundReflector } from './velocity/find-reflectors';
+export {
+  findReflectors,
+  type FoundReflector,
+  type ReflectorOptions,
+} from './velocity/find-reflectors';
 export type { GatherOptions } from './velocity/gather';
 export {
   semblanceAt,

@@ -149,17 +149,50 @@ export default {
       expect: found({ ...event, timeNs: 10 }),
     },
     {
-      name: 'two direct waves',
+      name: 'the air wave and the ground wave, but no later line',
       ...find(
         {
           events: [
             { timeNs: 3, velocity: 0.3, direct: true },
-            { timeNs: 9, velocity: 0.1, direct: true, amplitude: 0.5 },
+            { timeNs: 3.5, velocity: 0.1, direct: true },
+            { timeNs: 25, velocity: 0.15, direct: true },
           ],
+          offsetOf: { first: 0.6, step: 0.2 },
+          startDistanceM: 0.6,
         },
         { wave: 'direct' },
       ),
-      expect: found({ timeNs: 3, velocity: 0.3 }, { timeNs: 9, velocity: 0.1 }),
+      expect: found({ timeNs: 3, velocity: 0.3 }, { timeNs: 3.5, velocity: 0.1 }),
+    },
+    {
+      name: 'a direct wave is no reflection',
+      ...find({
+        events: [
+          { timeNs: 2.5, velocity: 0.2 },
+          { timeNs: 30, velocity: 0.1 },
+        ],
+      }),
+      expect: found({ timeNs: 30, velocity: 0.1 }),
+    },
+    {
+      name: 'an event faster than the scan',
+      ...find({ events: [event] }, { maxVelocity: 0.0995 }),
+      expect: [],
+    },
+    {
+      name: 'an event slower than the scan',
+      ...find({ events: [event] }, { minVelocity: 0.1005 }),
+      expect: [],
+    },
+    {
+      name: 'an event that most traces end before',
+      ...find({ events: [event], samples: 215 }),
+      expect: [],
+    },
+    {
+      name: 'an event that half the traces hold',
+      ...find({ events: [event], samples: 260 }),
+      expect: found(event),
     },
     {
       name: 'nothing is coherent enough',

@@ -2,6 +2,7 @@ import { GprError, requireSampleInterval, type Radargram } from '@gpr/core';
 import { distanceScale } from '../distance-scale';
 import { requireNumber } from '../limits';
 import { timeScale, type SurfaceOptions } from '../time-scale';
+import type { Reflector } from './interval-velocities';
 
 const MIN_TRACES = 3;
 
@@ -26,12 +27,12 @@ export interface Coherence {
 
 /** A CMP or WARR gather, whose distances are antenna offsets, ready to be summed along trial curves. */
 export class Gather {
-  readonly offsetsM: Float64Array;
   readonly intervalNs: number;
   /** In samples. */
   readonly halfWindow: number;
   /** The time of sample 0. */
   readonly startNs: number;
+  private readonly offsetsM: Float64Array;
   private readonly sums: Float64Array;
 
   constructor(
@@ -57,10 +58,25 @@ export class Gather {
     return this.startNs + (this.radargram.samples - 1) * this.intervalNs;
   }
 
-  /** When the event with this zero-offset time and velocity reaches an offset, in ns. */
-  arrivalNs(timeNs: number, velocity: number, offsetM: number): number {
-    const across = Math.abs(offsetM) / velocity;
-    return this.options.wave === 'direct' ? timeNs + across : Math.sqrt(timeNs ** 2 + across ** 2);
+  /** The share of the traces that hold a curve's whole window. */
+  shareInRecord(timeNs: number, velocity: number): number {
+    let inside = 0;
+    for (const offsetM of this.offsetsM) {
+      if (this.windowStart(timeNs, velocity, offsetM) !== undefined) inside++;
+    }
+    return inside / this.offsetsM.length;
+  }
+
+  /**
+   * How far apart two events are, in ns. Direct waves all start together, so they are compared at
+   * the middle offset.
+   */
+  timeBetween(one: Reflector, other: Reflector): number {
+    const offsetM = this.options.wave === 'direct' ? this.offsetsM[this.offsetsM.length >>> 1]! : 0;
+    const [first, second] = [one, other].map(({ timeNs, velocity }) =>
+      this.arrivalNs(timeNs, velocity, offsetM),
+    );
+    return Math.abs(first! - second!);
   }
 
   coherence(timeNs: number, velocity: number): Coherence {
@@ -70,9 +86,8 @@ export class Gather {
     let used = 0;
     let squares = 0;
     for (let trace = 0; trace < offsetsM.length; trace++) {
-      const arrivalNs = this.arrivalNs(timeNs, velocity, offsetsM[trace]!);
-      const first = (arrivalNs - this.startNs) / this.intervalNs - halfWindow;
-      if (first < 0 || first + sums.length > samples) continue;
+      const first = this.windowStart(timeNs, velocity, offsetsM[trace]!);
+      if (first === undefined) continue;
       // A window that ends exactly on the last sample must not read the one after it.
       const whole = Math.min(Math.floor(first), samples - sums.length - 1);
       const share = first - whole;
@@ -91,6 +106,18 @@ export class Gather {
     if (used < MIN_TRACES || !(energy > 0)) return { semblance: 0, stack: 0, energy: 0 };
     const power = sums.reduce((total, sum) => total + sum * sum, 0);
     return { semblance: power / energy, stack: sums[halfWindow]!, energy };
+  }
+
+  private arrivalNs(timeNs: number, velocity: number, offsetM: number): number {
+    const across = Math.abs(offsetM) / velocity;
+    return this.options.wave === 'direct' ? timeNs + across : Math.sqrt(timeNs ** 2 + across ** 2);
+  }
+
+  /** The sample at which a curve's window starts at an offset; undefined if it leaves the record. */
+  private windowStart(timeNs: number, velocity: number, offsetM: number): number | undefined {
+    const arrivalNs = this.arrivalNs(timeNs, velocity, offsetM);
+    const first = (arrivalNs - this.startNs) / this.intervalNs - this.halfWindow;
+    return first < 0 || first + this.sums.length > this.radargram.samples ? undefined : first;
   }
 }
 

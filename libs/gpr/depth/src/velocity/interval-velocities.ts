@@ -39,9 +39,9 @@ export function intervalVelocities(reflectors: readonly Reflector[]): Interval[]
     });
 }
 
-/** Whether some layer could lie between two reflectors, the upper one first. */
-export function canFollow(upper: Reflector, lower: Reflector): boolean {
-  return isPossible(dixVelocity(upper, lower));
+/** Whether some layer could lie between two reflectors. */
+export function canJoin(one: Reflector, other: Reflector): boolean {
+  return isPossible(dixVelocity(one, other));
 }
 
 function dixVelocity(upper: Reflector, lower: Reflector): number {

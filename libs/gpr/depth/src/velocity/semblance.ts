@@ -56,7 +56,7 @@ function trialVelocities(options: SemblanceOptions): Float64Array {
     const message = `The lowest velocity is ${low}, but must be below the highest, ${high}.`;
     throw new GprError('bad-parameter', message);
   }
-  return new Float64Array(VELOCITY_STEPS + 1).map(
-    (_, step) => low + ((high - low) * step) / VELOCITY_STEPS,
+  return new Float64Array(VELOCITY_STEPS + 1).map((_, step) =>
+    Math.min(high, low + ((high - low) * step) / VELOCITY_STEPS),
   );
 }

@@ -11,9 +11,3 @@ export function textCell(text: string): string {
 export function unguarded(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
-
-/** A number with at most so many decimals, and no trailing zeros. */
-export function rounded(value: number, decimals: number): number {
-  const scale = 10 ** decimals;
-  return Math.round(value * scale) / scale;
-}

@@ -1,10 +1,11 @@
 import { GprError } from '@gpr/core';
 import { parseTable, type Table } from '@gpr/formats/browser';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
-import { rounded, textCell, unguarded } from './csv-cell';
+import { textCell, unguarded } from './csv-cell';
 import { namesFound, refuseRow, requireNoExtraCells, requireNumbers } from './table-columns';
+import { TextBuffer } from './text-buffer';
 
-export const DEFAULT_LAYER_NAME = 'layer';
+const DEFAULT_LAYER_NAME = 'layer';
 
 const spellings = (name: string): string[] =>
   ['', ' number', ' no', ' nr', ' index'].map((ending) => name + ending);
@@ -29,32 +30,43 @@ export function parseLayersCsv(text: string): LayerSet {
   // A layer does not leap from the first few samples to the five-hundredth.
   if (samples.some((sample) => sample >= 500)) refuseThousands(table, sampleColumn, samples, 10);
 
-  const [layerColumn, confidenceColumn] = [
-    table.findColumn(...LAYER),
-    table.findColumn('confidence'),
-  ];
-  const confidences = confidenceColumn === undefined ? [] : table.numbers(confidenceColumn);
+  const confidenceColumn = table.findColumn('confidence');
+  const confidences = confidenceColumn === undefined ? undefined : table.numbers(confidenceColumn);
+  const layers = groupByLayer(table, (row) => {
+    const point: LayerPoint = { trace: traces[row]!, sample: samples[row]! };
+    if (confidences && !Number.isNaN(confidences[row])) point.confidence = confidences[row];
+    return point;
+  });
+  return { layers };
+}
+
+function groupByLayer(table: Table, pointAt: (row: number) => LayerPoint): Layer[] {
+  const column = table.findColumn(...LAYER);
   const byCell = new Map<string, LayerPoint[]>();
+  let lastCell: string | undefined;
+  let points: LayerPoint[] = [];
   for (let row = 0; row < table.rows; row++) {
-    const cell = (layerColumn !== undefined && table.text(row, layerColumn)) || DEFAULT_LAYER_NAME;
-    const points = byCell.get(cell) ?? byCell.set(cell, []).get(cell)!;
-    const [trace, sample, confidence = NaN] = [traces[row]!, samples[row]!, confidences[row]];
-    points.push(Number.isNaN(confidence) ? { trace, sample } : { trace, sample, confidence });
+    const cell = (column !== undefined && table.text(row, column)) || DEFAULT_LAYER_NAME;
+    // Rows come in runs, and a comparison is much cheaper than a look-up.
+    if (cell !== lastCell) byCell.set((lastCell = cell), (points = byCell.get(cell) ?? []));
+    points.push(pointAt(row));
   }
-  return { layers: [...byCell].map(([cell, points]) => ({ name: unguarded(cell), points })) };
+  return [...byCell].map(([cell, points]) => ({ name: unguarded(cell), points }));
 }
 
 /** Layers as CSV, with a `confidence` column if any point has one. */
 export function formatLayersCsv(layers: readonly Layer[]): string {
   const rated = layers.some(({ points }) => points.some((point) => point.confidence !== undefined));
-  const rows = layers.flatMap(({ name, points }) => {
-    const cell = textCell(name);
-    return points.map(({ trace, sample, confidence }) => {
-      const rating = confidence === undefined ? '' : rounded(confidence, 2);
-      return `${rounded(trace, 2)},${rounded(sample, 4)},${cell}${rated ? `,${rating}` : ''}\n`;
-    });
-  });
-  return `trace,sample,layer${rated ? ',confidence' : ''}\n${rows.join('')}`;
+  const out = new TextBuffer().text(`trace,sample,layer${rated ? ',confidence' : ''}\n`);
+  for (const { name, points } of layers) {
+    const cell = `,${textCell(name)}${rated ? ',' : ''}`;
+    for (const { trace, sample, confidence } of points) {
+      out.trimmed(trace, 2).text(',').trimmed(sample, 4).text(cell);
+      if (confidence !== undefined) out.trimmed(confidence, 2);
+      out.text('\n');
+    }
+  }
+  return out.take();
 }
 
 /**

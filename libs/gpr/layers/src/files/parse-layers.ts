@@ -1,7 +1,7 @@
 import { GprError } from '@gpr/core';
 import { decodeText } from '@gpr/formats/browser';
 import type { LayerSet } from '../layer';
-import { namingFile } from '../messages';
+import { namingFile } from '../in-file';
 import { parseLayersCsv } from './layer-csv';
 import { isRegionAscii, parseRegionAscii } from './region-ascii';
 import { isRegionBinary, parseRegionBinary } from './region-binary';

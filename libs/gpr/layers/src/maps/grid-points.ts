@@ -40,6 +40,7 @@ export async function gridPoints(
     bounds,
     cell ?? roundLength(diagonalOf(bounds) / DEFAULT_CELLS_ACROSS || 1),
   );
+  // d3-delaunay loads with it.
   const { Surface } = await import('./surface');
   const values = Float64Array.from(merged, (point) => point.value);
   const surface = new Surface(places, values);

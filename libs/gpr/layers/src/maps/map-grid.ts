@@ -62,8 +62,8 @@ export function roundLength(length: number): number {
 /** The cells that cover some bounds. Their edges are whole multiples, so that grids line up. */
 export function layoutOver(bounds: Bounds, cellM: number): GridLayout {
   requirePositive('cell size', cellM);
-  const leftM = Math.min(bounds.left, Math.floor(bounds.left / cellM) * cellM);
-  const topM = Math.max(bounds.top, Math.ceil(bounds.top / cellM) * cellM);
+  const leftM = Math.min(bounds.left, Math.floor(bounds.left / cellM + 1e-9) * cellM);
+  const topM = Math.max(bounds.top, Math.ceil(bounds.top / cellM - 1e-9) * cellM);
   const columns = Math.floor((bounds.right - leftM) / cellM) + 1;
   const rows = Math.floor((topM - bounds.bottom) / cellM) + 1;
   if (columns * rows <= MAX_CELLS) return { columns, rows, cellM, leftM, topM };

@@ -17,7 +17,7 @@ const ROUNDING_M = 0.02;
 /** A line that is straight in degrees bends a little on the map. */
 const BEND_SHARE = 1e-4;
 const THINNING_STEPS = 32;
-const WIDEST_GAP_SHARE = 0.2;
+const [WIDEST_GAP_SHARE, WIDEST_GAP_IN_POINTS] = [0.2, 5];
 
 /** Values at distinct places, linear over their Delaunay triangles. */
 export class Surface {
@@ -36,7 +36,7 @@ export class Surface {
 
   /**
    * How far from a point it is fair to interpolate: the usual gap between the survey's lines, but
-   * no more than a fifth of the survey, unless all its points are that sparse.
+   * no more than a fifth of the survey, unless its points are sparse throughout.
    */
   usualGap(): number {
     if (!this.mesh) return 0;
@@ -45,7 +45,8 @@ export class Surface {
     // Without thinning, most triangles would be slivers along one line.
     const coarse = triangulate(thinned(this.places, diagonal / THINNING_STEPS)) ?? this.mesh;
     const lineSpacing = medianEdge(coarse, Math.max);
-    return Math.max(pointSpacing, Math.min(lineSpacing, WIDEST_GAP_SHARE * diagonal));
+    const widest = Math.max(WIDEST_GAP_SHARE * diagonal, WIDEST_GAP_IN_POINTS * pointSpacing);
+    return Math.min(lineSpacing, widest);
   }
 
   /** The value at each cell's centre; NaN where that is over `reachM` from every point. */

@@ -1,12 +1,11 @@
 import { GprError } from '@gpr/core';
-import { openProfile, readText, type OpenOptions } from '@gpr/formats';
-import { readFile } from 'node:fs/promises';
+import { countOf, openProfile, readFileBytes, readText, type OpenOptions } from '@gpr/formats';
 import { parseDensityTable, type DensityTable } from '../files/density-table';
 import { parseMapPoints } from '../files/map-points';
 import { parseLayers } from '../files/parse-layers';
 import { checkLayersFit, selectLayers, type LayerSet } from '../layer';
 import type { MapPoint } from '../maps/grid-points';
-import { countOf, inFile } from '../messages';
+import { inFile } from '../in-file';
 import { countPoints, type PickedProfile } from '../survey/picked-profile';
 
 /** Reads a layer file: CSV, or ENVI regions in any form. `layer` narrows it to one by name. */
@@ -14,7 +13,7 @@ export async function readLayers(
   path: string,
   { layer }: { layer?: string } = {},
 ): Promise<LayerSet> {
-  const set = await parseLayers(await readText(path).then(() => readFile(path)), { file: path });
+  const set = await parseLayers(await readFileBytes(path), { file: path });
   const layers = selectLayers(set.layers, layer, path);
   if (countPoints(layers) > 0) return { ...set, layers };
   throw new GprError('bad-file', 'That layer has no points. Choose another.', { file: path });

@@ -53,8 +53,11 @@ async function drawMap(
   const x = { label: `${across} (m)`, left: leftM, right: leftM + columns * cellM };
   const y = { label: `${up} (m)`, top: topM, bottom: topM - rows * cellM };
   const caption = `${frame.name}; cells of ${cellM} m`;
+  // A long, narrow survey would leave most of the usual page empty.
+  const { width = 1500 } = figure ?? {};
+  const height = Math.round(width * Math.min(0.85, Math.max(0.4, 0.1 + (0.85 * rows) / columns)));
   return renderGridFigure(
     { columns, rows, values, x, y, valueLabel },
-    { equalScale: true, caption, ...figure },
+    { equalScale: true, caption, width, height, ...figure },
   );
 }

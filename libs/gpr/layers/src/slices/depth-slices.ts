@@ -6,6 +6,7 @@ import {
   type DepthOptions,
   type DepthScale,
 } from '@gpr/depth';
+import { countOf } from '@gpr/formats/browser';
 import { envelopeOf } from '../envelope-of';
 import {
   boundsOf,
@@ -15,8 +16,7 @@ import {
   type MapGrid,
   type Places,
 } from '../maps/map-grid';
-import { countOf } from '../messages';
-import { inFile } from '../messages';
+import { inFile } from '../in-file';
 import { InverseDistanceGrids } from './inverse-distance';
 import { knownPlaces, measureLineSpacing, placeLines, type ParallelLines } from './line-places';
 

@@ -6,7 +6,8 @@ import {
   type GroundModel,
   type TimeScale,
 } from '@gpr/depth';
-import { countOf } from '../messages';
+import { countOf } from '@gpr/formats/browser';
+import type { LayerPoint } from '../layer';
 import { countPoints, timeScaleOf, type PickedProfile } from './picked-profile';
 
 /** A picked point on the globe. South and west are negative. */
@@ -54,11 +55,7 @@ export function locatePoints(
       `${reasons}\nNo point is left. Check the GPS and the picks.`,
     );
   }
-  const points = {
-    *[Symbol.iterator]() {
-      for (const [index, one] of picked.entries()) yield* locate(one, scales[index]!, ground);
-    },
-  };
+  const points = { [Symbol.iterator]: () => locate(picked, scales, ground) };
   return { points, count, ground, warnings };
 }
 
@@ -87,29 +84,43 @@ function countLocated({ name, profile, layers }: PickedProfile, warnings: string
 }
 
 function* locate(
-  { name, profile, layers }: PickedProfile,
-  { timeAt }: TimeScale,
+  picked: readonly PickedProfile[],
+  scales: readonly TimeScale[],
   ground: GroundModel,
 ): Generator<LocatedPoint> {
-  const { traceOffset = 0, traceStride = 1, sampleOffset = 0, regridded } = profile;
-  const distances = distanceScale(profile);
-  for (const layer of layers) {
-    for (const { trace, sample } of layer.points) {
-      const position = positionAt(profile, trace);
-      if (!position) continue;
-      const depthM = ground.depthAt(Math.max(0, timeAt(sample, trace)));
-      yield {
-        latitude: position.latitude,
-        longitude: position.longitude,
-        depthM,
-        sweGcm2: ground.waterEquivalentAt?.(depthM),
-        elevationM: position.elevationM,
-        distanceM: distances?.distanceAt(trace),
-        trace: regridded ? trace : traceOffset + trace * traceStride,
-        sample: sampleOffset + sample,
-        layer: layer.name,
-        profile: name,
-      };
+  for (const [index, one] of picked.entries()) {
+    const place = locator(one, scales[index]!, ground);
+    for (const { name, points } of one.layers) {
+      for (const point of points) {
+        const located = place(point, name);
+        if (located) yield located;
+      }
     }
   }
+}
+
+function locator(
+  { name, profile }: PickedProfile,
+  { timeAt }: TimeScale,
+  ground: GroundModel,
+): (point: LayerPoint, layer: string) => LocatedPoint | undefined {
+  const { traceOffset = 0, traceStride = 1, sampleOffset = 0, regridded } = profile;
+  const distances = distanceScale(profile);
+  return ({ trace, sample }, layer) => {
+    const position = positionAt(profile, trace);
+    if (!position) return undefined;
+    const depthM = ground.depthAt(Math.max(0, timeAt(sample, trace)));
+    return {
+      latitude: position.latitude,
+      longitude: position.longitude,
+      depthM,
+      sweGcm2: ground.waterEquivalentAt?.(depthM),
+      elevationM: position.elevationM,
+      distanceM: distances?.distanceAt(trace),
+      trace: regridded ? trace : traceOffset + trace * traceStride,
+      sample: sampleOffset + sample,
+      layer,
+      profile: name,
+    };
+  };
 }

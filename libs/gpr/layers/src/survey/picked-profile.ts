@@ -1,8 +1,8 @@
 import type { Profile } from '@gpr/core';
 import { timeScale, type SurfaceOptions, type TimeScale } from '@gpr/depth';
+import { countOf } from '@gpr/formats/browser';
 import { checkLayersFit, type Layer } from '../layer';
-import { countOf } from '../messages';
-import { inFile } from '../messages';
+import { inFile } from '../in-file';
 
 /** A profile with the layers that were picked on it. Its amplitudes are not needed. */
 export interface PickedProfile {

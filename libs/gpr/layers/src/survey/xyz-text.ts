@@ -1,14 +1,14 @@
-import { rounded, textCell } from '../files/csv-cell';
+import { textCell } from '../files/csv-cell';
+import { TextBuffer } from '../files/text-buffer';
 import type { LocatedPoint, LocatedPoints } from './locate-points';
 
-const CHUNK_LENGTH = 1 << 16;
+const PIECE_BYTES = 1 << 19;
 
-export const xyzFormats = ['xyz', 'csv', 'geojson'] as const;
-export type XyzFormat = (typeof xyzFormats)[number];
+export type XyzFormat = 'xyz' | 'csv' | 'geojson';
 
 interface Layout {
   head: string;
-  line: (point: LocatedPoint) => string;
+  line: (out: TextBuffer, point: LocatedPoint) => void;
   between: string;
   tail: string;
 }
@@ -19,75 +19,80 @@ interface Layout {
  * @example [...xyzText(located, 'xyz')].join(''); // '78.0167833 -33.9808222 -0.695942\n'
  */
 export function* xyzText(located: LocatedPoints, format: XyzFormat): Generator<string> {
-  const { head, line, between, tail } = layouts[format](located);
-  let chunk = head;
+  const { head, line, between, tail } = { xyz, csv, geojson }[format](located);
+  const out = new TextBuffer().text(head);
   let separator = '';
   for (const point of located.points) {
-    chunk += separator + line(point);
+    line(out.text(separator), point);
     separator = between;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
+    if (out.length >= PIECE_BYTES) yield out.take();
   }
-  yield chunk + tail;
+  yield out.text(tail).take();
 }
 
-const layouts: Record<XyzFormat, (located: LocatedPoints) => Layout> = {
-  xyz: () => ({
+function xyz(): Layout {
+  return {
     head: '',
-    line: ({ latitude, longitude, depthM }) =>
-      `${fixed(latitude, 7)} ${fixed(longitude, 7)} ${fixed(-depthM, 6)}`,
+    line(out, { latitude, longitude, depthM }) {
+      out.fixed(latitude, 7).text(' ').fixed(longitude, 7).text(' ').fixed(-depthM, 6);
+    },
     between: '\n',
     tail: '\n',
-  }),
-
-  csv: ({ ground }) => {
-    const water = ground.waterEquivalentAt ? 'swe_gcm2,' : '';
-    const cellOf = remembering(textCell);
-    return {
-      head:
-        `latitude,longitude,depth_meters,${water}` +
-        'elevation_meters,distance_meters,trace,sample,layer,profile\n',
-      line: (point) =>
-        `${fixed(point.latitude, 7)},${fixed(point.longitude, 7)},${fixed(point.depthM, 6)},` +
-        (water && `${fixed(point.sweGcm2, 4)},`) +
-        `${fixed(point.elevationM, 3)},${fixed(point.distanceM, 3)},` +
-        `${rounded(point.trace, 3)},${rounded(point.sample, 3)},` +
-        `${cellOf(point.layer)},${cellOf(point.profile)}`,
-      between: '\n',
-      tail: '\n',
-    };
-  },
-
-  // GeoJSON's third coordinate is a height above the ellipsoid, so depth is a property.
-  geojson: ({ ground }) => {
-    const quoted = remembering((text) => JSON.stringify(text));
-    return {
-      head: `{"type":"FeatureCollection","velocity":${quoted(ground.description)},"features":[\n`,
-      line: (point) =>
-        '{"type":"Feature","geometry":{"type":"Point","coordinates":' +
-        `[${fixed(point.longitude, 7)},${fixed(point.latitude, 7)}]},` +
-        `"properties":{"depth_meters":${fixed(point.depthM, 6)},` +
-        (point.sweGcm2 === undefined ? '' : `"swe_gcm2":${fixed(point.sweGcm2, 4)},`) +
-        `"elevation_meters":${fixed(point.elevationM, 3) || 'null'},` +
-        `"distance_meters":${fixed(point.distanceM, 3) || 'null'},` +
-        `"trace":${rounded(point.trace, 3)},"sample":${rounded(point.sample, 3)},` +
-        `"layer":${quoted(point.layer)},"profile":${quoted(point.profile)}}}`,
-      between: ',\n',
-      tail: '\n]}\n',
-    };
-  },
-};
-
-/** A number with so many decimals, and no sign on zero; empty if there is none. */
-function fixed(value: number | undefined, decimals: number): string {
-  if (value === undefined) return '';
-  const text = value.toFixed(decimals);
-  return value < 0 && value > -1e-3 && Number(text) === 0 ? text.slice(1) : text;
+  };
 }
 
-/** The same few names are on every line. */
-function remembering(convert: (text: string) => string): (text: string) => string {
-  const known = new Map<string, string>();
-  return (text) => known.get(text) ?? known.set(text, convert(text)).get(text)!;
+function csv({ ground }: LocatedPoints): Layout {
+  const water = ground.waterEquivalentAt ? 'swe_gcm2,' : '';
+  const namesOf = remembering(({ layer, profile }) => `,${textCell(layer)},${textCell(profile)}`);
+  return {
+    head: `latitude,longitude,depth_meters,${water}elevation_meters,distance_meters,trace,sample,layer,profile\n`,
+    line(out, point) {
+      out.fixed(point.latitude, 7).text(',').fixed(point.longitude, 7).text(',');
+      out.fixed(point.depthM, 6).text(',');
+      if (point.sweGcm2 !== undefined) out.fixed(point.sweGcm2, 4).text(',');
+      metresOr('', out, point.elevationM).text(',');
+      metresOr('', out, point.distanceM).text(',');
+      out.trimmed(point.trace, 2).text(',').trimmed(point.sample, 4).text(namesOf(point));
+    },
+    between: '\n',
+    tail: '\n',
+  };
+}
+
+/** GeoJSON's third coordinate is a height above the ellipsoid, so depth is a property. */
+function geojson({ ground }: LocatedPoints): Layout {
+  const namesOf = remembering(
+    ({ layer, profile }) => `,${JSON.stringify({ layer, profile }).slice(1)}}`,
+  );
+  const velocity = JSON.stringify(ground.description);
+  return {
+    head: `{"type":"FeatureCollection","velocity_description":${velocity},"features":[\n`,
+    line(out, point) {
+      out.text('{"type":"Feature","geometry":{"type":"Point","coordinates":[');
+      out.fixed(point.longitude, 7).text(',').fixed(point.latitude, 7);
+      out.text(']},"properties":{"depth_meters":').fixed(point.depthM, 6);
+      if (point.sweGcm2 !== undefined) out.text(',"swe_gcm2":').fixed(point.sweGcm2, 4);
+      metresOr('null', out.text(',"elevation_meters":'), point.elevationM);
+      metresOr('null', out.text(',"distance_meters":'), point.distanceM);
+      out.text(',"trace":').trimmed(point.trace, 2);
+      out.text(',"sample":').trimmed(point.sample, 4).text(namesOf(point));
+    },
+    between: ',\n',
+    tail: '\n]}\n',
+  };
+}
+
+function metresOr(unknown: string, out: TextBuffer, metres: number | undefined): TextBuffer {
+  return metres === undefined ? out.text(unknown) : out.fixed(metres, 3);
+}
+
+/** The names stay the same for long runs of points. */
+function remembering(format: (point: LocatedPoint) => string): (point: LocatedPoint) => string {
+  let last: { layer: string; profile: string; text: string } | undefined;
+  return (point) => {
+    const { layer, profile } = point;
+    if (last?.layer !== layer || last.profile !== profile)
+      last = { layer, profile, text: format(point) };
+    return last.text;
+  };
 }

@@ -16,6 +16,7 @@ import {
   timeScale,
   type FoundReflector,
   type Interval,
+  type ReflectorOptions,
   type SemblanceOptions,
   type SemblancePanel,
 } from '@gpr/depth';
@@ -24,11 +25,10 @@ import { timeZeroWarnings } from './time-zero-warnings';
 /** Gathers have tens or hundreds of traces. More is a profile given by mistake, and takes minutes. */
 const MAX_VALUES = 2_000_000;
 
-export interface GatherAnalysisOptions extends Omit<SemblanceOptions, 'window'>, RunOptions {
+export interface GatherAnalysisOptions
+  extends Omit<SemblanceOptions & ReflectorOptions, 'window'>, RunOptions {
   /** In ns. Default: one period of the antenna, or else of the data. */
   window?: number;
-  /** What an event must exceed to be listed. Default: 0.4. */
-  minSemblance?: number;
 }
 
 export interface GatherAnalysis {
@@ -40,7 +40,7 @@ export interface GatherAnalysis {
   warnings: string[];
 }
 
-/** Dewows a CMP or WARR gather, scans its semblance and finds the events. */
+/** Dewows and balances a CMP or WARR gather, scans its semblance and finds the events. */
 export async function analyseGather(
   source: ProfileSource,
   options: GatherAnalysisOptions = {},
@@ -60,7 +60,7 @@ export async function analyseGather(
   ];
   const raw = await collect(source, options);
   const window = requirePositive('window', options.window ?? periodOf(raw));
-  const gather = await dewowed(raw, 2 * window);
+  const gather = balanced(await dewowed(raw, 2 * window));
   const panel = semblancePanel(gather, { ...options, window });
   const found = findReflectors(gather, panel, { ...options, window });
   const intervals = options.wave === 'direct' ? [] : intervalVelocities(found);
@@ -100,4 +100,15 @@ async function dewowed(radargram: Radargram, window: number): Promise<Radargram>
   return collect(
     await applySteps(sourceOf(radargram), [{ step: 'dewow', parameters: { window } }]),
   );
+}
+
+/** Gives every trace the same energy, as the nearest offsets would otherwise drown the rest. */
+function balanced(radargram: Radargram): Radargram {
+  const data = radargram.data.slice();
+  for (let start = 0; start < data.length; start += radargram.samples) {
+    const trace = data.subarray(start, start + radargram.samples);
+    const size = Math.sqrt(trace.reduce((sum, value) => sum + value ** 2, 0)) || 1;
+    trace.set(trace.map((value) => value / size));
+  }
+  return { ...radargram, data };
 }

@@ -13,7 +13,3 @@ export function namingFile(file: string | undefined, error: unknown): unknown {
   if (!(error instanceof GprError) || error.file !== undefined) return error;
   return new GprError(error.code, error.message, { file, cause: error });
 }
-
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

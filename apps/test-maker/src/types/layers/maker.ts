@@ -1,0 +1,129 @@
+import { sourceOf, type Profile, type ProfileSource } from '@gpr/core';
+import type { DepthOptions } from '@gpr/depth';
+import {
+  analyseGather,
+  checkLayersFit,
+  depthSlices,
+  fitDiffraction,
+  formatLayersCsv,
+  formatLayersXml,
+  gridPoints,
+  layerStatistics,
+  locatePoints,
+  parseDensityTable,
+  parseLayers,
+  parseMapPoints,
+  pickLayer,
+  polygonPoints,
+  polylinePoints,
+  selectLayers,
+  statisticsRecord,
+  xyzText,
+  type GatherAnalysisOptions,
+  type Layer,
+  type LayerPoint,
+  type PickedProfile,
+  type PickOptions,
+  type SliceOptions,
+  type StatisticsOptions,
+  type XyzFormat,
+} from '@gpr/layers/browser';
+
+export const tolerance = 1e-6;
+
+/** A profile of 500 MHz Ricker wavelets, or of the amplitudes themselves, a trace to a row. */
+export interface Scene extends Partial<Profile> {
+  /** Each has a time in ns for every trace, or null where it is absent. */
+  echoes?: readonly { timesNs: readonly (number | null)[]; amplitude?: number }[];
+  rows?: readonly (readonly number[])[];
+  /** Added to every sample. */
+  offset?: number;
+}
+
+function sceneSource({ echoes = [], rows, offset = 0, ...given }: Scene): ProfileSource {
+  const traces = rows?.length ?? echoes[0]!.timesNs.length;
+  const profile = { samples: rows?.[0]!.length ?? 512, traces, sampleIntervalNs: 0.1, ...given };
+  const data = new Float32Array(profile.samples * traces).map((_, index) => {
+    const [trace, sample] = [Math.floor(index / profile.samples), index % profile.samples];
+    return echoes.reduce(
+      (sum, { timesNs, amplitude = 1 }) => {
+        const phase =
+          (Math.PI * 0.5 * (sample * profile.sampleIntervalNs - (timesNs[trace] ?? 1e3))) ** 2;
+        return sum + amplitude * (1 - 2 * phase) * Math.exp(-phase);
+      },
+      offset + (rows?.[trace]![sample] ?? 0),
+    );
+  });
+  return sourceOf({ ...profile, data });
+}
+
+function pairsOf(points: readonly LayerPoint[]): string {
+  return points.map(({ trace, sample }) => `${trace}:${sample}`).join(' ');
+}
+
+const calls = {
+  parseDensityTable,
+  parseMapPoints,
+  gridPoints,
+  checkLayersFit,
+
+  polyline: (vertices: readonly LayerPoint[]) => pairsOf(polylinePoints(vertices)),
+  polygon: (...rings: (readonly LayerPoint[])[]) => pairsOf(polygonPoints(rings)),
+
+  read: async (content: string | Uint8Array, layer?: string) => {
+    const { layers, imageSize } = await parseLayers(content, { file: 'picks' });
+    const chosen = selectLayers(layers, layer).map((one) => ({
+      ...one,
+      points: pairsOf(one.points),
+    }));
+    return { layers: chosen, imageSize };
+  },
+
+  write: async (layers: readonly Layer[], format: 'csv' | 'xml') => {
+    const text = format === 'csv' ? formatLayersCsv(layers) : formatLayersXml(layers);
+    return { text, back: (await parseLayers(text)).layers };
+  },
+
+  pick: async (scene: Scene, options: PickOptions) => {
+    const { points, warnings } = await pickLayer(sceneSource(scene), options);
+    const samples = points.map(({ sample }) => sample);
+    const confidences = points.map(({ confidence }) => confidence);
+    return { firstTrace: points[0]!.trace, samples, confidences, warnings };
+  },
+
+  xyz: (picked: readonly PickedProfile[], options: DepthOptions, format: XyzFormat = 'xyz') => {
+    const located = locatePoints(picked, options);
+    const text = [...xyzText(located, format)].join('');
+    const content: unknown = format === 'geojson' ? JSON.parse(text) : text;
+    return { content, count: located.count, warnings: located.warnings };
+  },
+
+  statistics: (picked: readonly PickedProfile[], options: StatisticsOptions) => {
+    const { pooled, files, warnings } = layerStatistics(picked, options);
+    return { pooled: statisticsRecord(pooled), files, warnings };
+  },
+
+  slices: (scenes: readonly Scene[], options: SliceOptions) =>
+    depthSlices(
+      scenes.map((scene, index) => ({ name: `line ${index}`, source: sceneSource(scene) })),
+      options,
+    ),
+
+  fitDiffraction,
+
+  gather: async (scene: Scene, options?: GatherAnalysisOptions) => {
+    const { events, windowNs, warnings } = await analyseGather(sceneSource(scene), options);
+    return { events, windowNs, warnings };
+  },
+};
+
+type Calls = typeof calls;
+
+/** A function of the library, or a probe above, with its arguments. */
+export type Input = {
+  [Name in keyof Calls]: { call: Name; args: Parameters<Calls[Name]> };
+}[keyof Calls];
+
+export function run({ call, args }: Input): unknown {
+  return (calls[call] as (...given: unknown[]) => unknown)(...args);
+}

@@ -6,7 +6,7 @@
 //
 // The method is van Herk's. Of any `size` windows in a row, all hold one pixel, the pivot. One sweep
 // back from it and one forward give all their maxima: three comparisons a pixel, whatever the size.
-// A square that holds a NaN gives NaN.
+// NaN is passed over, so a square that holds nothing else gives −Infinity.
 
 import type { Pixels, Raster, RasterSource } from '@ese/types';
 
@@ -43,61 +43,69 @@ function reach(start: number, outputs: number, length: number, wanted: number): 
   return [from, { inputs: to - from, outputs, first: first - from, size }];
 }
 
-/** Works on whole rows at a time, so that memory is read in order. */
+/** Sweeps whole rows at a time, so that memory is read in order. */
 function alongColumns(pixels: Pixels, width: number, axis: Axis): Pixels {
   const { inputs, outputs, first, size } = axis;
-  const result = like(pixels, outputs * width);
-  const running = like(pixels, width);
-  const rowOf = (array: Pixels, row: number): Pixels =>
-    array.subarray(row * width, (row + 1) * width);
-  const inputRow = (row: number): Pixels => rowOf(pixels, Math.max(0, Math.min(inputs - 1, row)));
-  for (let start = 0; start < outputs; start += size) {
-    const pivot = start + first + size - 1;
-    running.set(inputRow(pivot));
-    for (let i = start + size - 1; i >= start; i--) {
-      raise(running, inputRow(i + first));
-      if (i < outputs) rowOf(result, i).set(running);
-    }
-    running.set(inputRow(pivot));
-    for (let i = start + 1; i < Math.min(start + size, outputs); i++) {
-      raise(running, inputRow(pivot + i - start));
-      raise(rowOf(result, i), running);
-    }
-  }
-  return result;
-}
-
-function raise(target: Pixels, floor: Pixels): void {
-  for (let i = 0; i < target.length; i++) target[i] = Math.max(target[i]!, floor[i]!);
-}
-
-function alongRows(pixels: Pixels, rows: number, axis: Axis): Pixels {
-  const { inputs, outputs } = axis;
-  const result = like(pixels, rows * outputs);
-  for (let row = 0; row < rows; row++) {
-    alongRow(pixels.subarray(row * inputs), result.subarray(row * outputs), axis);
-  }
-  return result;
-}
-
-function alongRow(line: Pixels, result: Pixels, { inputs, outputs, first, size }: Axis): void {
+  const result = new (pixels.constructor as new (length: number) => Pixels)(outputs * width);
+  const most = new Float64Array(width);
+  const offsetOf = (row: number): number => width * Math.max(0, Math.min(inputs - 1, row));
   for (let start = 0; start < outputs; start += size) {
     const end = Math.min(start + size, outputs);
-    const pivot = Math.min(start + first + size - 1, inputs - 1);
-    let most = line[pivot]!;
-    for (let i = Math.max(pivot - first, end - 1); i >= start; i--) {
-      const at = i + first;
-      if (at >= 0) most = Math.max(most, line[at]!);
-      if (i < end) result[i] = most;
+    most.fill(-Infinity);
+    // Rows past the last output land on it, and its own turn comes after theirs.
+    for (let i = start + size - 1; i >= start; i--) {
+      stepBack(most, pixels, offsetOf(first + i), result, Math.min(i, end - 1) * width);
     }
-    most = line[pivot]!;
-    for (let i = start + 1, at = pivot + 1; i < end; i++, at++) {
-      if (at < inputs) most = Math.max(most, line[at]!);
-      result[i] = Math.max(result[i]!, most);
+    most.fill(-Infinity);
+    for (let i = start + 1; i < end; i++) {
+      stepForward(most, pixels, offsetOf(first + i + size - 1), result, i * width);
     }
+  }
+  return result;
+}
+
+function stepBack(most: Float64Array, pixels: Pixels, from: number, result: Pixels, to: number): void {
+  for (let x = 0; x < most.length; x++) {
+    const value = pixels[from + x]!;
+    let best = most[x]!;
+    if (value > best) most[x] = best = value;
+    result[to + x] = best;
   }
 }
 
-function like(pixels: Pixels, length: number): Pixels {
-  return new (pixels.constructor as new (length: number) => Pixels)(length);
+function stepForward(most: Float64Array, pixels: Pixels, from: number, result: Pixels, to: number): void {
+  for (let x = 0; x < most.length; x++) {
+    const value = pixels[from + x]!;
+    let best = most[x]!;
+    if (value > best) most[x] = best = value;
+    if (best > result[to + x]!) result[to + x] = best;
+  }
+}
+
+/** Works in place, on a copy of each row that is padded so that no window meets an edge. */
+function alongRows(pixels: Pixels, rows: number, axis: Axis): Pixels {
+  const { inputs, outputs, first, size } = axis;
+  const line = new Float64Array(outputs + 2 * size).fill(-Infinity);
+  for (let row = 0; row < rows; row++) {
+    line.set(pixels.subarray(row * inputs, (row + 1) * inputs), -first);
+    alongLine(line, pixels.subarray(row * outputs, (row + 1) * outputs), size);
+  }
+  return pixels.subarray(0, rows * outputs);
+}
+
+function alongLine(line: Float64Array, result: Pixels, size: number): void {
+  for (let start = 0; start < result.length; start += size) {
+    const end = Math.min(start + size, result.length);
+    let most = -Infinity;
+    for (let i = start + size - 1; i >= start; i--) {
+      if (line[i]! > most) most = line[i]!;
+      if (i < end) result[i] = most;
+    }
+    most = -Infinity;
+    for (let i = start + 1; i < end; i++) {
+      const value = line[i + size - 1]!;
+      if (value > most) most = value;
+      if (most > result[i]!) result[i] = most;
+    }
+  }
 }

@@ -7,6 +7,8 @@ import maximumFilter from '../../../examples/maximum-filter/maximum_filter';
 
 const example = (path) => join(workspaceRoot, 'examples', path);
 
+const largest = (values) => Math.max(...values.filter((value) => !Number.isNaN(value)));
+
 function rasterOf(lines) {
   const size = { columns: lines[0].length, rows: lines.length, bands: 1, dataType: 'float32' };
   const read = ({ column, row, columns, rows }) =>
@@ -29,7 +31,7 @@ describe('the maximum filter example', () => {
         items.slice(Math.max(0, i - (size >> 1)), i - (size >> 1) + size);
       const expected = lines.flatMap((line, j) =>
         line
-          .map((_, i) => Math.max(...around(lines, j).flatMap((near) => around(near, i))))
+          .map((_, i) => largest(around(lines, j).flatMap((near) => around(near, i))))
           .slice(j < row ? Infinity : column),
       );
       const { output_raster } = maximumFilter({ input_raster: rasterOf(lines), kernel_size: size });

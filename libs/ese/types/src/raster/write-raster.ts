@@ -1,5 +1,4 @@
 import { formatEnviHeader } from '@envi/header';
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
@@ -31,7 +30,7 @@ export async function writeRaster(
   const path = await locate(location, options, 'write');
   const headerPath = await locate(headerPathOf(path), options, 'write');
   checkTargets(path, headerPath, options);
-  const suffix = `.${randomUUID()}.part`;
+  const suffix = `.${crypto.randomUUID()}.part`;
   await mkdir(dirname(path), { recursive: true });
   try {
     await writeFile(path + suffix, strips(raster, options.signal));

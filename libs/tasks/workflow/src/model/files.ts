@@ -1,6 +1,5 @@
 import { readJsonFile } from '@tasks/registry';
 import { isRecord, showValue, stringifyJson } from '@tasks/validate';
-import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { WorkflowError } from '../errors';
@@ -50,7 +49,7 @@ export function writeWorkflow(
     extname(path).toLowerCase() === '.model'
       ? { ...others, ...createWorkflow(nodes, edges, registry) }
       : { schema: workflowSchema, ...others, nodes, edges };
-  const part = `${path}.${randomUUID()}.part`;
+  const part = `${path}.${crypto.randomUUID()}.part`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(part, `${stringifyJson(json, 2)}\n`);

@@ -64,7 +64,13 @@ function alongColumns(pixels: Pixels, width: number, axis: Axis): Pixels {
   return result;
 }
 
-function stepBack(most: Float64Array, pixels: Pixels, from: number, result: Pixels, to: number): void {
+function stepBack(
+  most: Float64Array,
+  pixels: Pixels,
+  from: number,
+  result: Pixels,
+  to: number,
+): void {
   for (let x = 0; x < most.length; x++) {
     const value = pixels[from + x]!;
     let best = most[x]!;
@@ -73,7 +79,13 @@ function stepBack(most: Float64Array, pixels: Pixels, from: number, result: Pixe
   }
 }
 
-function stepForward(most: Float64Array, pixels: Pixels, from: number, result: Pixels, to: number): void {
+function stepForward(
+  most: Float64Array,
+  pixels: Pixels,
+  from: number,
+  result: Pixels,
+  to: number,
+): void {
   for (let x = 0; x < most.length; x++) {
     const value = pixels[from + x]!;
     let best = most[x]!;

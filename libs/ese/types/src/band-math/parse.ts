@@ -43,7 +43,10 @@ class Parser {
 
   #operators(level: number): void {
     const operators = operatorLevels[level];
-    if (!operators) return this.#signed();
+    if (!operators) {
+      this.#signed();
+      return;
+    }
     this.#operators(level + 1);
     for (let binary; (binary = operators.get(this.#next)); this.#program.push({ binary })) {
       this.#at++;
@@ -70,9 +73,11 @@ class Parser {
   }
 
   #operand(): void {
-    const token = this.#next;
-    if (token === '(') return this.#arguments(1);
-    const instruction = instructionOf(token) ?? this.#fail('a number, a band or a function');
+    if (this.#next === '(') {
+      this.#arguments(1);
+      return;
+    }
+    const instruction = instructionOf(this.#next) ?? this.#fail('a number, a band or a function');
     this.#at++;
     if ('unary' in instruction) this.#arguments(1);
     if ('binary' in instruction) this.#arguments(2);

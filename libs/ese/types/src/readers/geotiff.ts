@@ -56,7 +56,8 @@ async function openImage(place: string, file: ByteFile, index: number): Promise<
   }
 }
 
-function tiffSource(file: ByteFile): TiffSource {
+/** The library does not export its base class, and only calls these members. */
+function tiffSource(file: ByteFile): Pick<TiffSource, keyof TiffSource> {
   // The library asks for fixed lengths, past the end of a small file.
   const fetchSlice: TiffSource['fetchSlice'] = async ({ offset, length }, signal) => {
     const bytes = new Uint8Array(length);

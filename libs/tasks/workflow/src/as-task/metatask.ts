@@ -35,6 +35,14 @@ function at(node: string, port: string): Source {
   return { port: () => [node, port] };
 }
 
+/** An aggregator's `input0`, `input1`… in that order, all for its one port. */
+function numberedInputs(sources: Scope): [string, Source][] {
+  return [...sources]
+    .filter(([port]) => /^input\d+$/.test(port))
+    .sort(([a], [b]) => Number(a.slice('input'.length)) - Number(b.slice('input'.length)))
+    .map(([, source]) => ['', source]);
+}
+
 class Builder {
   readonly nodes: WorkflowNode[] = [];
   readonly #pendingEdges: (() => WorkflowEdge)[] = [];
@@ -75,7 +83,8 @@ class Builder {
     if ('constant' in source) {
       const id = `.values_${this.nodes.length}`;
       this.nodes.push({ id, type: 'arrayvalues', value: [source.constant].flat() });
-      return this.#connect(at(id, ''), to, target);
+      this.#connect(at(id, ''), to, target);
+      return;
     }
     this.#pendingEdges.push(() => {
       const [from, port] = source.port();
@@ -111,26 +120,18 @@ class Builder {
   }
 
   #addStep(id: string, step: Step, sources: Map<string, Source>): void {
-    const { task } = step;
-    if (step.kind === 'loop') return this.#addLoop(id, step, sources);
-    if (step.kind === 'aggregator') {
-      const inputs = [...sources]
-        .filter(([port]) => /^input\d+$/.test(port))
-        .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-        .map(([, source]) => ['', source] as const);
-      return this.add({ id, type: 'aggregator', extract: step.extract }, inputs);
+    const { kind, task, extract } = step;
+    if (kind === 'loop') {
+      this.#addLoop(id, step, sources);
+    } else if (kind === 'aggregator') {
+      this.add({ id, type: 'aggregator', extract }, numberedInputs(sources));
+    } else if (isRecord(task)) {
+      this.add({ id, type: 'anonymoustask', task_name: { name: 'anonymous', ...task } }, sources);
+    } else if (sameName(task, extractorTask)) {
+      this.add({ id, type: 'arrayextractor' }, sources);
+    } else {
+      this.add({ id, type: 'task', task_name: task }, sources);
     }
-    if (isRecord(task)) {
-      return this.add(
-        { id, type: 'anonymoustask', task_name: { name: step.id, ...task } },
-        sources,
-      );
-    }
-    const isExtractor = sameName(task, extractorTask);
-    this.add(
-      isExtractor ? { id, type: 'arrayextractor' } : { id, type: 'task', task_name: task },
-      sources,
-    );
   }
 
   #addLoop(id: string, { body }: Step, sources: Map<string, Source>): void {

@@ -108,6 +108,8 @@ export async function blaming<Result>(
   { signal }: TaskContext,
   work: () => Result | Promise<Result>,
 ): Promise<Result> {
+  // Tasks that never wait would otherwise keep an abort from arriving.
+  await new Promise((resume) => setImmediate(resume));
   signal.throwIfAborted();
   try {
     return await work();

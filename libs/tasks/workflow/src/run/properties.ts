@@ -21,15 +21,14 @@ function simplify(name: string): string {
 
 /** Getters of the object's classes too, but nothing that every object has. */
 function membersOf(object: unknown): Map<string, () => unknown> {
-  const members = new Map<string, () => unknown>();
-  if (typeof object !== 'object' || object === null) return members;
-  for (let level = object; level === object || Object.getPrototypeOf(level) !== null;) {
-    for (const key of Object.getOwnPropertyNames(level)) {
-      members.set(key, (): unknown => Reflect.get(object, key));
-    }
-    const next = Object.getPrototypeOf(level) as object | null;
-    if (next === null) break;
-    level = next;
-  }
-  return members;
+  if (typeof object !== 'object' || object === null) return new Map();
+  const names = [object, ...classesOf(object)].flatMap((level) =>
+    Object.getOwnPropertyNames(level),
+  );
+  return new Map(names.map((key) => [key, (): unknown => Reflect.get(object, key)]));
+}
+
+function classesOf(object: object): object[] {
+  const prototype = Reflect.getPrototypeOf(object);
+  return prototype && Reflect.getPrototypeOf(prototype) ? [prototype, ...classesOf(prototype)] : [];
 }

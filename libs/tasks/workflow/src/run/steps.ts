@@ -1,5 +1,5 @@
 import type { TaskContext, TaskOptions } from '@tasks/registry';
-import { findParameter, hydrateObjects, showValue, typeInfo } from '@tasks/validate';
+import { findParameter, hydrateObjects, showValue } from '@tasks/validate';
 import { linksByPort, type Link, type Vertex } from '../graph/graph';
 import { kindOf } from '../graph/node-kinds';
 import { propertyOf } from './properties';
@@ -89,12 +89,12 @@ function pick(array: unknown, indices: unknown): unknown {
 }
 
 /** One file gives a value, and several an array. */
-async function openSource({ node }: Vertex, context: TaskContext): Promise<unknown> {
+function openSource({ node }: Vertex, context: TaskContext): Promise<unknown> {
   const type = kindOf(node.type).opens!;
   // ENVI writes an unset dataset as `{}` or `[]`.
   const isSet = (item: unknown): boolean => Object.keys(item ?? {}).length > 0;
   const items = elementsOf(node.uris ?? node.datasets).filter(isSet);
   if (items.length === 0) throw new Error('It names no file. List some in its "uris".');
   const value = items.length === 1 ? items[0] : items;
-  return typeInfo(type).kind === 'class' ? hydrateObjects(value, type, context) : value;
+  return hydrateObjects(value, type, context);
 }

@@ -133,6 +133,6 @@ function displayFaults({ from: { port, parameter }, to }: Link): Fault[] {
   if (typeInfo(parameter.type).isArray) {
     return fault(`${quote(port)} is an array, which ${type} cannot take. Put an iterator between.`);
   }
-  const taken = [...kindOf(type).inputs].includes(displayPorts.get(familyOf(parameter.type))!);
+  const taken = kindOf(type).inputs.includes(displayPorts.get(familyOf(parameter.type))!);
   return taken ? [] : fault(`${quote(port)} is ${parameter.type}, which ${type} cannot take.`);
 }

@@ -64,7 +64,7 @@ describe('a reply', () => {
     );
     const ports = new Set();
     for (let i = 0; i < 6; i++) ports.add((await get(origin)).text);
-    expect(ports.size).toBeLessThanOrEqual(2);
+    expect(ports.size).toBe(1);
     await closeConnections();
     expect(ports).not.toContain((await get(origin)).text);
   });

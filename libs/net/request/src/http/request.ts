@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { FileSink } from '../file-sink';
 import { Reply } from '../reply';
 import { MemorySink, type Sink } from '../sink';
@@ -32,6 +33,8 @@ export async function httpRequest(
         sink = file ?? sinkFor(response);
       }
       const content = await receive(response, sink, transfer);
+      // undici frees a connection one turn later; a request made before that opens another.
+      await setImmediate();
       return new Reply(isResumed ? 200 : statusCode, transfer.url.href, content, headers);
     } finally {
       response.body.destroy();

@@ -144,6 +144,8 @@ describeWithProgram('openssl', 'HTTPS and proxies', () => {
     process.env.http_proxy = process.env.HTTPS_PROXY = `bob:p%3Aw@${proxy}`;
     for (const url of [origin, secure]) expect((await get(url, { ca })).ok).toBe(true);
     expect((await get(origin, { proxy: false })).ok).toBe(true);
+    process.env.no_proxy = '127.0.0.1';
+    expect((await get(secure, { ca })).ok).toBe(true);
     expect(tunnels).toEqual([false, true]);
   });
 });

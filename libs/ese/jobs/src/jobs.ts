@@ -22,12 +22,15 @@ interface JobEvents {
 }
 
 const unfinishedStates = ['queued', 'running', 'canceling'] as const;
+const largestKeptInputs = 4096;
 
 /** The life of jobs, from submission to their one end, on any queue. */
 export class Jobs extends EventEmitter<JobEvents> {
   readonly store: JobStore;
   readonly queue: JobQueue;
   private readonly waiters = new Map<number, ((job: Job) => void)[]>();
+  /** The requests of unfinished jobs, where they are small: each spares three reads of the store. */
+  private readonly requests = new Map<number, JobRequest>();
   private unfinishedCount: number;
   private starting?: Promise<void>;
 
@@ -56,6 +59,7 @@ export class Jobs extends EventEmitter<JobEvents> {
       this.unfinishedCount--;
       throw error;
     });
+    if (request.inputsJson.length <= largestKeptInputs) this.requests.set(id, request);
     this.emit('accepted', id);
     this.queue.add(id);
     return id;
@@ -70,8 +74,8 @@ export class Jobs extends EventEmitter<JobEvents> {
 
   /** Resolves to the job when it has ended. */
   whenEnded(id: number): Promise<Job> {
-    const job = this.stored(id);
-    if (hasEnded(job)) return Promise.resolve(job);
+    const job = this.requests.has(id) ? undefined : this.stored(id);
+    if (job && hasEnded(job)) return Promise.resolve(job);
     return new Promise((resolve) => {
       this.waiters.set(id, [...(this.waiters.get(id) ?? []), resolve]);
     });
@@ -82,9 +86,9 @@ export class Jobs extends EventEmitter<JobEvents> {
     return {
       warn,
       unfinished: () => store.list({ states: unfinishedStates }),
-      order: (id) => ({ ...this.stored(id).request, id }),
+      order: (id) => ({ ...this.requestOf(id), id }),
       started: async (id, place) => {
-        const started = await store.start(id, place, this.stored(id).request.repeatable);
+        const started = await store.start(id, place, this.requestOf(id).repeatable);
         if (started) this.emit('started', id);
         return started;
       },
@@ -111,9 +115,14 @@ export class Jobs extends EventEmitter<JobEvents> {
   private announceEnd(id: number): void {
     const job = this.stored(id);
     this.unfinishedCount--;
+    this.requests.delete(id);
     this.emit('ended', job);
     for (const resolve of this.waiters.get(id) ?? []) resolve(job);
     this.waiters.delete(id);
+  }
+
+  private requestOf(id: number): JobRequest {
+    return this.requests.get(id) ?? this.stored(id).request;
   }
 
   private stored(id: number): Job {

@@ -1,12 +1,5 @@
 import { checkInputs, visibleParameters, type TaskDefinition } from '@tasks/registry';
-import {
-  formatDimensions,
-  ParameterError,
-  parseJson,
-  stringifyJson,
-  typeInfo,
-  type Parameter,
-} from '@tasks/validate';
+import { formatDimensions, ParameterError, typeInfo, type Parameter } from '@tasks/validate';
 import type { Reset } from './job';
 
 /** What a server knows of a task: enough to publish it and check inputs, and none of its code. */
@@ -31,9 +24,7 @@ export function describeTask(task: TaskDefinition, services: readonly string[]):
       ? { ...parameter, required: mustBeGiven.includes(parameter.name) }
       : parameter,
   );
-  // A default that was declared in code may be any object, and only data can leave the worker.
-  const plain = parseJson(stringifyJson(parameters), name) as Parameter[];
-  return { name, displayName, description, parameters: plain, repeatable, reset, services };
+  return { name, displayName, description, parameters, repeatable, reset, services };
 }
 
 /** A parameter's type as the ENVI Services Engine writes it: `DOUBLE[3,*]`, `GPLong`. */

@@ -1,3 +1,4 @@
+import { parseJson } from '@tasks/validate';
 import { fork, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
@@ -42,7 +43,6 @@ export class WorkerProcess {
     this.child = fork(script, [JSON.stringify(settings)], {
       env,
       execArgv: [],
-      serialization: 'advanced',
       stdio: ['ignore', ...logs, 'ipc', 'pipe'],
       // A process group of its own, so that what a task starts is killed with it.
       detached: process.platform !== 'win32',
@@ -92,7 +92,7 @@ export class WorkerProcess {
   async listTasks(taskFolder?: string): Promise<TaskListing> {
     const reply = await this.ask({ type: 'list', taskFolder }, 'listed');
     if (typeof reply === 'string') throw new Error(`The worker that loads tasks ${reply}.`);
-    return reply.listing;
+    return parseJson(reply.listingJson, 'The list of tasks') as TaskListing;
   }
 
   async kill(): Promise<void> {

@@ -25,4 +25,5 @@ export type FromWorker =
   | { type: 'progress'; progress: Progress }
   /** A spent worker must not be given another job. */
   | { type: 'ended'; outcome: Outcome; spent: boolean }
-  | { type: 'listed'; listing: TaskListing };
+  /** A `TaskListing` as text, since its limits and defaults may be 64-bit integers. */
+  | { type: 'listed'; listingJson: string };

@@ -1,5 +1,6 @@
 import { closeConnections } from '@net/request';
 import { messageOf } from '@tasks/registry';
+import { stringifyJson } from '@tasks/validate';
 import { strongerReset, type JobOrder } from '../job';
 import { allowOnlyHosts } from './fetch-hosts';
 import { holdLifeline } from './lifeline';
@@ -39,6 +40,9 @@ export function serveTasks(source: TaskSource): void {
     const spent = isLittered || strongerReset(order.reset, 'yes') === order.reset;
     send({ type: 'ended', outcome, spent });
   };
+  const list = async (taskFolder?: string): Promise<void> => {
+    send({ type: 'listed', listingJson: stringifyJson(await library.list(taskFolder)) });
+  };
 
   process.on('uncaughtException', (error) => {
     console.error(error);
@@ -46,8 +50,7 @@ export function serveTasks(source: TaskSource): void {
     else process.exit(1);
   });
   process.on('message', (message: ToWorker) => {
-    if (message.type === 'run') void run(message.order);
-    else void library.list(message.taskFolder).then((listing) => send({ type: 'listed', listing }));
+    void (message.type === 'run' ? run(message.order) : list(message.taskFolder));
   });
   send({ type: 'ready' });
 }

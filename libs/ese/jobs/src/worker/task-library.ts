@@ -83,7 +83,7 @@ export class TaskLibrary {
     const folder = join(this.settings.tasksRoot, taskFolder);
     const names = namesIn(folder);
     const candidates = [
-      names.filter((name) => /\.(task|model)$/i.test(name)),
+      names.filter((name) => /\.(task|model|workflow)$/i.test(name)),
       names.filter((name) => sameName(name, 'config.json')),
       names.filter(
         (name) => /\.[cm]?[jt]s$/.test(name) && sameName(parse(name).name, basename(folder)),

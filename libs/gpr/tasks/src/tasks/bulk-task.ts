@@ -61,6 +61,8 @@ export function bulkTask(): TaskDefinition {
         {
           signal: context.signal,
           dryRun: inputs.dry_run,
+          // A host's limits on fetching bind only this thread.
+          parallel: JSON.stringify([inputs.gpr_files, open, steps]).includes('://') ? 1 : undefined,
           log: log_file === undefined ? undefined : { path: log_file, append: inputs.append_log },
           onOutcome: ({ warnings }) => warnings.forEach(context.warn),
           onProgress: ({ share, filesDone, files }) =>

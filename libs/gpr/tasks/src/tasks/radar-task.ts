@@ -2,10 +2,12 @@ import type { Raster } from '@ese/types';
 import { GprError } from '@gpr/core';
 import {
   defineTask,
+  type InputsOf,
   type ParameterSpec,
   type TaskDefinition,
   type TaskSpec,
 } from '@tasks/registry';
+import type { Parameter } from '@tasks/validate';
 
 declare module '@tasks/registry' {
   interface TaskTypes {
@@ -35,25 +37,26 @@ function inTaskWords(message: string): string {
 /** Declares a radar task. Each is repeatable, as its outputs appear whole or not at all. */
 export function radarTask<const Inputs extends Specs, const Outputs extends Specs>(
   tag: string,
-  spec: TaskSpec<Inputs, Outputs>,
+  spec: Pick<TaskSpec<Inputs, Outputs>, 'name' | 'description' | 'inputs' | 'outputs' | 'run'>,
 ): TaskDefinition {
-  const task = defineTask<Inputs, Outputs>({
-    displayName: spec.name
-      .split('_')
-      .map((word) =>
-        /^(gpr|dc|agc|xyz|ramac)$/.test(word) ? word.toUpperCase() : capitalised(word),
-      )
-      .join(' '),
+  let parameters: readonly Parameter[] | undefined;
+  return {
+    name: spec.name,
+    displayName: spec.name.split('_').map(capitalised).join(' '),
+    description: spec.description ?? '',
+    revision: '1.0.0',
     tags: ['GPR', tag],
+    form: 'code',
     repeatable: true,
     abortable: true,
-    ...spec,
+    // Start-up counts, and a run uses few of the tasks.
+    get parameters() {
+      return (parameters ??= defineTask(spec).parameters.map(withOptionalLocation));
+    },
     async run(inputs, context) {
       try {
-        return await spec.run(inputs, {
-          ...context,
-          warn: (text) => context.warn(inTaskWords(text)),
-        });
+        const warn = (text: string): void => context.warn(inTaskWords(text));
+        return await spec.run(inputs as InputsOf<Inputs>, { ...context, warn });
       } catch (error) {
         if (error instanceof GprError) {
           const hasSubject = error.file !== undefined || error.message.startsWith(spec.name);
@@ -64,14 +67,15 @@ export function radarTask<const Inputs extends Specs, const Outputs extends Spec
         throw error;
       }
     },
-  });
-  // The routine always gets a location, but its caller may leave it to be generated.
-  const parameters = task.parameters.map((one) =>
-    one.name === 'output_location' ? { ...one, required: false } : one,
-  );
-  return { ...task, parameters };
+  };
+}
+
+/** The routine always gets a location, but its caller may leave it to be generated. */
+function withOptionalLocation(parameter: Parameter): Parameter {
+  return parameter.name === 'output_location' ? { ...parameter, required: false } : parameter;
 }
 
 function capitalised(word: string): string {
+  if (/^(gpr|dc|agc|xyz|ramac)$/.test(word)) return word.toUpperCase();
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

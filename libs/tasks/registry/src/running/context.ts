@@ -1,5 +1,4 @@
 import type { Access, ClassContext } from '@tasks/validate';
-import { randomBytes } from 'node:crypto';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TaskDefinition, Values } from '../definition';
@@ -68,5 +67,6 @@ function toLocalPath(uri: string, folder: string | undefined): string {
 
 function uniqueName(stem: string): string {
   const date = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
-  return `${stem}_${date}_${randomBytes(4).toString('hex')}`;
+  // The global loads on first use; importing `node:crypto` would slow every start.
+  return `${stem}_${date}_${crypto.randomUUID().slice(0, 8)}`;
 }

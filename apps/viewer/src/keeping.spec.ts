@@ -26,12 +26,17 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
     const { viewer, server } = await view(cwd, [`${markup}.rd3`, 'empty.dzt']);
     await viewer.setDepth({ Velocity: '0.23' });
     await viewer.pick('Polyline', [10, 40], [200, 40]);
-    const stored = viewer.page.waitForResponse((reply) => reply.request().postData()?.includes('onerror'));
+    const stored = viewer.page.waitForResponse((reply) =>
+      reply.request().postData()?.includes('onerror'),
+    );
     await viewer.box('Layer name').fill(markup);
     await stored;
 
     await viewer.page.getByRole('combobox', { name: 'Profile' }).selectOption('empty.dzt');
-    await viewer.page.getByRole('alert').getByText(/^empty\.dzt: /).waitFor();
+    await viewer.page
+      .getByRole('alert')
+      .getByText(/^empty\.dzt: /)
+      .waitFor();
     await hasWork(viewer, markup);
     expect(await viewer.page.title()).toBe(`${markup}.rd3 – gpr`);
     expect(await viewer.page.locator('img').count()).toBe(0);
@@ -59,7 +64,9 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       requests.push({ method, url });
       const path = join(workspaceRoot, 'dist/viewer', basename(url));
       if (!existsSync(path)) return response.writeHead(404).end();
-      response.writeHead(200, { 'content-type': types[extname(path)] ?? 'application/octet-stream' });
+      response.writeHead(200, {
+        'content-type': types[extname(path)] ?? 'application/octet-stream',
+      });
       response.end(readFileSync(path));
     });
     await once(site.listen(0, '127.0.0.1'), 'listening');
@@ -75,7 +82,11 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       await viewer.pick('Polyline', [10, 40], [200, 40]);
       const regions = await viewer.exported('ENVI regions');
       await viewer.button('Delete Layer 1').click();
-      await choose({ name: 'bad.csv', mimeType: '', buffer: Buffer.from('trace,sample\n9000,1\n') });
+      await choose({
+        name: 'bad.csv',
+        mimeType: '',
+        buffer: Buffer.from('trace,sample\n9000,1\n'),
+      });
       await viewer.sees(/^bad\.csv: .*outside/);
       await choose(regions);
       await hasWork(viewer, 'Layer 1');
@@ -88,8 +99,12 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       await viewer.page.reload();
       await choose([data, ...sidecars]);
       await hasWork(viewer, 'Layer 1');
-      const assets = readdirSync(join(workspaceRoot, 'dist/viewer')).map((name) => `/radar/${name}`);
-      expect(requests.filter(({ method, url }) => method !== 'GET' || !assets.includes(url))).toEqual([]);
+      const assets = readdirSync(join(workspaceRoot, 'dist/viewer')).map(
+        (name) => `/radar/${name}`,
+      );
+      expect(
+        requests.filter(({ method, url }) => method !== 'GET' || !assets.includes(url)),
+      ).toEqual([]);
     } finally {
       site.close();
       site.closeAllConnections();

@@ -20,6 +20,7 @@ followCursor();
 acceptDrops();
 addEventListener('keydown', onPageKey);
 if (hasServer()) void openServed();
+document.body.replaceChildren();
 render(<App />, document.body);
 
 async function openServed(): Promise<void> {

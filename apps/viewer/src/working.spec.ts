@@ -13,7 +13,9 @@ describeWithProgram('chromium', 'working in the viewer', () => {
   }
 
   async function pickedPoints(viewer) {
-    const [head, ...rows] = readFileSync(await viewer.exported('Layer file'), 'utf8').trim().split('\n');
+    const [head, ...rows] = readFileSync(await viewer.exported('Layer file'), 'utf8')
+      .trim()
+      .split('\n');
     const [trace, sample] = ['trace', 'sample'].map((name) => head.split(',').indexOf(name));
     return rows.map((row) => row.split(',')).map((cells) => [+cells[trace], +cells[sample]]);
   }
@@ -33,10 +35,13 @@ describeWithProgram('chromium', 'working in the viewer', () => {
       Position: '78.0001000° N, 34.0000000° W',
     });
     const greyAt = async (sample) =>
-      viewer.page.getByRole('application').evaluate((canvas: HTMLCanvasElement, [x, y]) => {
-        const { left, top } = canvas.getBoundingClientRect();
-        return canvas.getContext('2d').getImageData(x - left, y - top, 1, 1).data[0];
-      }, await viewer.pixel(100, sample));
+      viewer.page.getByRole('application').evaluate(
+        (canvas: HTMLCanvasElement, [x, y]) => {
+          const { left, top } = canvas.getBoundingClientRect();
+          return canvas.getContext('2d').getImageData(x - left, y - top, 1, 1).data[0];
+        },
+        await viewer.pixel(100, sample),
+      );
     expect(await greyAt(peak)).toBeGreaterThan(240);
     expect(await greyAt(peak + 4)).toBeLessThan(60);
 
@@ -84,7 +89,9 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     await viewer.addStep('subset', { 'First trace': '200', 'First sample': '100' });
     const points = await pickedPoints(viewer);
     expect(points.map(([trace]) => trace)).toEqual([...Array(281).keys()]);
-    const errors = points.map(([trace, sample]) => Math.abs(sample + 100 - layerSample(trace + 200)));
+    const errors = points.map(([trace, sample]) =>
+      Math.abs(sample + 100 - layerSample(trace + 200)),
+    );
     expect(Math.max(...errors)).toBeLessThan(1);
 
     await viewer.addStep('time zero', { At: '25' });
@@ -108,6 +115,8 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     await viewer.keys('l', 'Home', 'Enter', 'End', 'Enter', ...times(3, 'Alt+ArrowUp'));
     await viewer.keys('Space', ...times(4, 'Alt+ArrowLeft'), ...times(3, 'Alt+ArrowDown'), 'Space');
     await viewer.keys(...times(5, 'ArrowDown'), 'Enter', 'Delete');
-    expect(await pickedPoints(viewer)).toEqual(Array.from({ length: 596 }, (_, trace) => [trace, 128]));
+    expect(await pickedPoints(viewer)).toEqual(
+      Array.from({ length: 596 }, (_, trace) => [trace, 128]),
+    );
   });
 });

@@ -37,8 +37,12 @@ export async function watchPage(page: Page): Promise<void> {
 
 /** Waits until the viewer has no work left, and gives the ms from its last input or its load. */
 export async function pictureTimes(page: Page): Promise<{ first: number; last: number }> {
-  await page.waitForFunction(() => watch.pictures.some((at) => at > watch.lastInput), null, { polling: 100 });
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, { polling: 100 });
+  await page.waitForFunction(() => watch.pictures.some((at) => at > watch.lastInput), null, {
+    polling: 100,
+  });
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
+    polling: 100,
+  });
   return page.evaluate(async () => {
     // The last picture is drawn a frame after the work ends.
     await new Promise((resolve) => setTimeout(resolve, 100));

@@ -1,8 +1,16 @@
 import { runGpr, scratchFolder, startGpr } from '@tools/testing';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { text } from 'node:stream/consumers';
 
 const cwd = scratchFolder();
@@ -15,7 +23,10 @@ async function ask(path, { body, ...options } = {}) {
 }
 
 const apply = (fields) =>
-  ask('/api/apply', { method: 'POST', body: JSON.stringify({ folder: 'out', name: '{stem}.npy', steps: [], ...fields }) });
+  ask('/api/apply', {
+    method: 'POST',
+    body: JSON.stringify({ folder: 'out', name: '{stem}.npy', steps: [], ...fields }),
+  });
 
 beforeAll(async () => {
   for (const stem of ['named', 'other']) {
@@ -24,7 +35,10 @@ beforeAll(async () => {
   }
   writeFileSync(join(cwd, 'named.txt'), 'private');
   mkdirSync(join(cwd, 'empty'));
-  server = await startGpr(['view', 'named.rd3', '--port', '0', '--no-open'], { cwd, env: { XDG_STATE_HOME: join(cwd, 'state') } });
+  server = await startGpr(['view', 'named.rd3', '--port', '0', '--no-open'], {
+    cwd,
+    env: { XDG_STATE_HOME: join(cwd, 'state') },
+  });
   [{ key }] = JSON.parse((await ask('/api/profiles')).body);
 });
 
@@ -60,16 +74,51 @@ test.each([
   { 'sec-fetch-site': 'same-site' },
 ])('it refuses a request with %j', async (headers) => {
   expect((await ask('/api/profiles', { headers })).status).toBe(403);
-  expect((await ask(`/api/sessions/${key}`, { method: 'PUT', body: '{}', headers })).status).toBe(403);
+  expect((await ask(`/api/sessions/${key}`, { method: 'PUT', body: '{}', headers })).status).toBe(
+    403,
+  );
   expect(existsSync(join(cwd, 'state'))).toBe(false);
 });
 
 test('a recipe is applied only into a folder beside the profiles', async () => {
-  for (const folder of ['..', '../out', cwd, '']) expect((await apply({ folder })).status).toBe(400);
+  for (const folder of ['..', '../out', cwd, ''])
+    expect((await apply({ folder })).status).toBe(400);
   expect((await apply({ name: '../{stem}.npy' })).body).toContain('without a folder');
   expect((await apply({})).body).toContain('"status":"done"');
-  expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['gpr.log', 'named.npy', 'named.npy.gpr.json']);
+  expect(readdirSync(join(cwd, 'out')).sort()).toEqual([
+    'gpr.log',
+    'named.npy',
+    'named.npy.gpr.json',
+  ]);
   expect((await apply({})).body).toContain('"status":"failed"');
+});
+
+test('hanging up cancels the work, and leaves nothing half written', async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'long.rad'), 'SAMPLES:512\nFREQUENCY:1000\nTIMEWINDOW:512\n');
+  writeFileSync(join(folder, 'long.rd3'), '');
+  truncateSync(join(folder, 'long.rd3'), 2 ** 30);
+  const long = await startGpr(['view', folder, '--no-open']);
+  const log = join(folder, 'out/gpr.log');
+  async function logSays(pattern) {
+    for (let tries = 0; tries < 1000; tries++) {
+      if (existsSync(log) && pattern.test(readFileSync(log, 'utf8'))) return true;
+      await pause(40);
+    }
+    return false;
+  }
+  try {
+    const steps = [{ step: 'envelope' }, { step: 'stack', parameters: { count: 100 } }];
+    const asking = request(`${long.url}/api/apply`, { method: 'POST' });
+    asking.end(JSON.stringify({ folder: 'out', name: '{stem}.npy', steps }));
+    await once(asking, 'response');
+    expect(await logSays(/./)).toBe(true);
+    asking.destroy();
+    expect(await logSays(/cancelled/i)).toBe(true);
+    expect(readdirSync(join(folder, 'out'))).toEqual(['gpr.log']);
+  } finally {
+    await long.stop();
+  }
 });
 
 test.each([
@@ -83,6 +132,8 @@ test.each([
 
 test('a port that is in use is named', async () => {
   const { port } = new URL(server.url);
-  const { status, stderr } = await runGpr(['view', 'named.rd3', '--port', port, '--no-open'], { cwd });
+  const { status, stderr } = await runGpr(['view', 'named.rd3', '--port', port, '--no-open'], {
+    cwd,
+  });
   expect([status, stderr]).toEqual([1, expect.stringContaining(`Port ${port} is in use`)]);
 });

@@ -16,7 +16,7 @@ export async function applyToAll(response: ServerResponse, catalog: Catalog): Pr
   );
   const hungUp = new AbortController();
   response.on('close', () => hungUp.abort());
-  response.writeHead(200, { 'content-type': 'application/x-ndjson' });
+  response.writeHead(200, { 'content-type': 'application/x-ndjson' }).flushHeaders();
   const tell = (news: object): void => void response.write(`${JSON.stringify(news)}\n`);
   let toldPercent = 0;
   try {

@@ -20,7 +20,11 @@ function siteFolder(): string {
 /** The page, marked so that it asks this server for its profiles. */
 export async function sendPage(response: ServerResponse): Promise<void> {
   const page = await readFile(join(siteFolder(), 'index.html'), 'utf8');
-  send(response, 'text/html; charset=utf-8', page.replace('data-host="static"', 'data-host="gpr-view"'));
+  send(
+    response,
+    'text/html; charset=utf-8',
+    page.replace('data-host="static"', 'data-host="gpr-view"'),
+  );
 }
 
 export async function sendAsset(response: ServerResponse, name: string): Promise<void> {

@@ -65,6 +65,7 @@ interface OutcomesProps {
 
 function Outcomes({ outcomes, total, ended }: OutcomesProps): JSX.Element {
   const failed = outcomes.filter(({ error }) => error).length;
+  const failedFirst = outcomes.toSorted((a, b) => Number(!a.error) - Number(!b.error));
   const cancelled = ended && outcomes.length < total;
   return (
     <>
@@ -73,7 +74,7 @@ function Outcomes({ outcomes, total, ended }: OutcomesProps): JSX.Element {
         {outcomes.length - failed} of {total} done{failed > 0 && `, ${failed} failed`}.
       </p>
       <div class="stack outcomes">
-        {outcomes.toReversed().map(({ output, warnings, error }) => (
+        {failedFirst.map(({ output, warnings, error }) => (
           <Notice key={output} tone={error ? 'error' : warnings.length > 0 ? 'warning' : 'success'}>
             {error?.message ?? [output, ...warnings].join('\n')}
           </Notice>

@@ -35,14 +35,21 @@ async function all(iterable) {
 test('a remembered source gives any ranges in any order, however little it may keep', async () => {
   const data = new Float32Array(100 * 3).map((_, at) => at);
   const range = fc.tuple(fc.nat(100), fc.nat(100)).map((ends) => ends.sort((a, b) => a - b));
-  const sizes = fc.record({ chunkValues: fc.integer({ min: 1, max: 60 }), mostValues: fc.integer({ min: 1, max: 400 }) });
+  const sizes = fc.record({
+    chunkValues: fc.integer({ min: 1, max: 60 }),
+    mostValues: fc.integer({ min: 1, max: 400 }),
+  });
   await fc.assert(
     fc.asyncProperty(sizes, fc.array(range), async (options, ranges) => {
       const source = remember(sourceOf({ data, traces: 100, samples: 3 }), options);
       for (const [from, to] of ranges) {
         const blocks = await all(source.blocks({ firstTrace: from, traces: to - from }));
-        expect(blocks.flatMap((block) => [...block.data])).toEqual([...data.subarray(3 * from, 3 * to)]);
-        expect(blocks.map((block) => block.data[0] / 3)).toEqual(blocks.map((block) => block.firstTrace));
+        expect(blocks.flatMap((block) => [...block.data])).toEqual([
+          ...data.subarray(3 * from, 3 * to),
+        ]);
+        expect(blocks.map((block) => block.data[0] / 3)).toEqual(
+          blocks.map((block) => block.firstTrace),
+        );
       }
     }),
     { seed: 1, numRuns: 50 },
@@ -52,7 +59,10 @@ test('a remembered source gives any ranges in any order, however little it may k
 test('tuning a step reads nothing again, and gives what the steps give together', async () => {
   const file = numberedSource(300, 16);
   const pipeline = new Pipeline(file);
-  const recipe = (power) => [{ step: 'subtract_mean_trace' }, { step: 'power_gain', parameters: { power } }];
+  const recipe = (power) => [
+    { step: 'subtract_mean_trace' },
+    { step: 'power_gain', parameters: { power } },
+  ];
   await collect((await pipeline.apply(recipe(1))).stage.source);
   const tuned = await collect((await pipeline.apply(recipe(2))).stage.source);
   expect(file.tracesRead).toBe(300);
@@ -60,7 +70,11 @@ test('tuning a step reads nothing again, and gives what the steps give together'
 });
 
 test('a refused step is named, and those before it still apply', async () => {
-  const calls = [{ step: 'stack', parameters: { count: 2 } }, { step: 'band_pass' }, { step: 'reverse' }];
+  const calls = [
+    { step: 'stack', parameters: { count: 2 } },
+    { step: 'band_pass' },
+    { step: 'reverse' },
+  ];
   const { stage, fault } = await new Pipeline(numberedSource(10, 16)).apply(calls);
   expect(fault).toEqual({ index: 1, message: expect.stringMatching(/low/) });
   expect(stage.source.profile.history.map(({ step }) => step)).toEqual(['stack']);
@@ -96,8 +110,14 @@ describe('a served file', () => {
   let requests;
   beforeEach(() => {
     requests = jest.spyOn(globalThis, 'fetch').mockImplementation(async (url) => {
-      const spans = url.split('/').at(-1).split(',').map((span) => span.split('_').map(Number));
-      return new Response(Buffer.concat(spans.map(([at, length]) => bytes.subarray(at, at + length))));
+      const spans = url
+        .split('/')
+        .at(-1)
+        .split(',')
+        .map((span) => span.split('_').map(Number));
+      return new Response(
+        Buffer.concat(spans.map(([at, length]) => bytes.subarray(at, at + length))),
+      );
     });
   });
   afterEach(() => requests.mockRestore());
@@ -116,7 +136,8 @@ describe('a served file', () => {
   test('is read from end to end in a few requests', async () => {
     const file = new ServedFile('files/a/b', bytes.length);
     const copy = new Uint8Array(bytes.length);
-    for (let at = 0; at < copy.length; at += 300_000) await file.read(copy.subarray(at, at + 300_000), at);
+    for (let at = 0; at < copy.length; at += 300_000)
+      await file.read(copy.subarray(at, at + 300_000), at);
     expect(Buffer.compare(copy, bytes)).toBe(0);
     expect(requests).toHaveBeenCalledTimes(4);
   });

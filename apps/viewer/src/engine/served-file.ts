@@ -29,21 +29,26 @@ export class ServedFile implements ByteSource {
   }
 
   async read(into: Uint8Array, offset: number): Promise<void> {
-    const { length } = into;
-    if (length >= LONG_READ_BYTES) {
+    if (into.length >= LONG_READ_BYTES) {
       if (offset === this.#longReadEnd) this.#readAhead(offset);
-      this.#longReadEnd = offset + length;
+      this.#longReadEnd = offset + into.length;
     }
-    const held = this.#ahead.find((span) => offset >= span.offset && offset < endOf(span));
-    if (!held) return into.set(await this.#withOthers({ offset, length }));
-    const part = (await held.bytes).subarray(offset - held.offset, offset - held.offset + length);
-    into.set(part);
-    if (part.length < length) await this.read(into.subarray(part.length), offset + part.length);
-    this.#longReadEnd = offset + length;
+    for (let filled = 0; filled < into.length;) {
+      const part = await this.#startOf({ offset: offset + filled, length: into.length - filled });
+      into.set(part, filled);
+      filled += part.length;
+    }
   }
 
   close(): Promise<void> {
     return Promise.resolve();
+  }
+
+  /** All of a span, or as much as one piece that was read ahead has of it. */
+  async #startOf({ offset, length }: Span): Promise<Uint8Array> {
+    const held = this.#ahead.find((span) => offset >= span.offset && offset < endOf(span));
+    if (!held) return this.#withOthers({ offset, length });
+    return (await held.bytes).subarray(offset - held.offset, offset - held.offset + length);
   }
 
   /** Keeps the span that is being read and the one after it on their way. */
@@ -77,7 +82,9 @@ export class ServedFile implements ByteSource {
 
   async #fetch(spans: readonly Span[]): Promise<Uint8Array> {
     const list = spans.map(({ offset, length }) => `${offset}_${length}`).join();
-    return new Uint8Array(await (await ask(`${this.#url}/${list}`)).arrayBuffer());
+    const bytes = new Uint8Array(await (await ask(`${this.#url}/${list}`)).arrayBuffer());
+    if (bytes.length === lengthOf(spans)) return bytes;
+    throw new Error('Only a part of the file arrived. Open it again.');
   }
 }
 

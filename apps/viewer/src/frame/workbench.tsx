@@ -9,7 +9,7 @@ import { Overview } from '../plot/overview';
 import { Pane } from '../plot/pane';
 import { Wiggle } from '../plot/wiggle';
 import { lagging } from '../state/follow-steps';
-import { display } from '../state/store';
+import { display, result } from '../state/store';
 import { ReadOut } from './read-out';
 
 /** All that is on the page once a profile is open. */
@@ -33,6 +33,8 @@ export function Workbench(): JSX.Element {
 
 function ToolBar(): JSX.Element {
   const hint = held.value ? 'Move with the arrow keys, and let go with Space.' : tool.value.hint;
+  const fault = result.value?.fault?.message;
+  const line = fault ? `Not all steps are applied. ${fault}` : hint;
   return (
     <div class="tool-bar row">
       <div class="tools" role="group" aria-label="Tools">
@@ -49,8 +51,8 @@ function ToolBar(): JSX.Element {
           </Button>
         ))}
       </div>
-      <p class="hint grow one-line" title={hint} aria-live="polite">
-        {hint}
+      <p class={`grow one-line ${fault ? 'fault' : 'hint'}`} title={line} aria-live="polite">
+        {line}
       </p>
       <IconButton icon="minus" label="Zoom out" shortcut="−" onClick={() => zoomAtCentre(1 / 2)} />
       <IconButton icon="add" label="Zoom in" shortcut="+" onClick={() => zoomAtCentre(2)} />

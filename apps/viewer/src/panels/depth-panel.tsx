@@ -24,6 +24,7 @@ export function DepthPanel(): JSX.Element {
 function Ground(): JSX.Element {
   const { velocityFrom, velocity } = settings.value;
   const { value, fault } = depth.value ?? {};
+  const permittivity = Number(opened.value!.profile.header?.permittivity);
   return (
     <section class="stack">
       <h3>Ground</h3>
@@ -47,6 +48,11 @@ function Ground(): JSX.Element {
             </Button>
           ))}
         </div>
+      )}
+      {permittivity > 1 && !value && (
+        <Button onClick={() => changeSettings({ velocityFrom: 'permittivity', permittivity })}>
+          Use the header’s permittivity: {permittivity}
+        </Button>
       )}
       <Setting name={velocityFrom === 'density' ? 'relation' : 'density'} />
       {value && <p class="hint">Depths use {value.scale.ground.description}.</p>}

@@ -16,10 +16,13 @@ test.each([
 ])('a pick made after "%s" is on the same value after "%s"', async (first, second) => {
   const data = new Float32Array(30 * 8).map((_, index) => index);
   const [before, after] = await Promise.all(
-    [first, second].map((text) => applySteps(sourceOf({ data, traces: 30, samples: 8 }), recipe(text))),
+    [first, second].map((text) =>
+      applySteps(sourceOf({ data, traces: 30, samples: 8 }), recipe(text)),
+    ),
   );
   const valueAt = async (source, { trace, sample }) => {
-    for await (const block of source.blocks({ firstTrace: trace, traces: 1 })) return block.data[sample];
+    for await (const block of source.blocks({ firstTrace: trace, traces: 1 }))
+      return block.data[sample];
   };
   const picked = at(before.profile.traces > 10 ? 12 : 4);
   const moved = toLocal(after.profile, toUncut(before.profile, picked));
@@ -38,7 +41,10 @@ test.each([
 test('a guided line keeps one anchor to a trace, in order, and is traced again', () => {
   const lines = [{ anchors: [at(0), at(9)], guide: {} }];
   const added = withAnchor(lines, { line: 0, anchor: 2 }, at(4));
-  expect(added).toMatchObject({ lines: [{ anchors: [at(0), at(4), at(9)], stale: true }], place: { anchor: 1 } });
+  expect(added).toMatchObject({
+    lines: [{ anchors: [at(0), at(4), at(9)], stale: true }],
+    place: { anchor: 1 },
+  });
   const moved = withMovedAnchor(added.lines, { line: 0, anchor: 0 }, at(9, 1));
   expect(moved.lines[0].anchors).toEqual([at(4), at(9, 1)]);
 });
@@ -62,5 +68,8 @@ test('the pointer finds an anchor, or the gap between two', () => {
   const reach = at(3, 1);
   expect(anchorAt(lines, at(22), reach)).toEqual({ line: 0, anchor: 1 });
   expect(gapAt(lines, at(30), reach)).toEqual({ line: 0, anchor: 2 });
-  expect([anchorAt(lines, at(30), reach), gapAt(lines, at(30, 7), reach)]).toEqual([undefined, undefined]);
+  expect([anchorAt(lines, at(30), reach), gapAt(lines, at(30, 7), reach)]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });

@@ -20,6 +20,8 @@ export interface Wish extends Pick<Display, 'colorMap' | 'contrast'> {
 /** The share of a screen that is made ready on each side, so that a short pan needs no work. */
 const MARGIN = 0.25;
 const MOST_FRAMES = 3;
+/** Samples this large on screen are drawn as blocks, so that each can be told apart. */
+const BLOCK_PIXELS = 8;
 
 /** Keeps one pane supplied with pictures from the worker. */
 export class Feed {
@@ -89,7 +91,10 @@ export class Feed {
       const first = { trace: window.firstTrace - 0.5, sample: window.firstSample - 0.5 };
       const last = { trace: first.trace + window.traces, sample: first.sample + window.samples };
       const [from, to] = [shareOf(view, first), shareOf(view, last)];
+      const cellWidth = (Math.abs(to.x - from.x) * area.width) / bitmap.width;
+      const cellHeight = ((to.y - from.y) * area.height) / bitmap.height;
       context.save();
+      context.imageSmoothingEnabled = Math.min(cellWidth, cellHeight) < BLOCK_PIXELS;
       context.translate(area.left + from.x * area.width, area.top + from.y * area.height);
       context.scale((to.x - from.x) * area.width, (to.y - from.y) * area.height);
       context.drawImage(bitmap, 0, 0, 1, 1);

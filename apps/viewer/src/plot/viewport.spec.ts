@@ -42,7 +42,11 @@ test.each([
   ['east across 180°', [0, 179.9995], [0, -179.9995], [111.3195, 0]],
   ['west at 75° S', [-75, 10], [-75, 9.999], [-28.902, 0]],
 ])('a track that runs %s is drawn to scale', (_, from, to, [east, north]) => {
-  const gpsFixes = [from, to].map(([latitude, longitude], trace) => ({ trace, latitude, longitude }));
+  const gpsFixes = [from, to].map(([latitude, longitude], trace) => ({
+    trace,
+    latitude,
+    longitude,
+  }));
   const { x, y } = trackPlan({ traces: 2, samples: 1, gpsFixes })[1];
   expect([x, y]).toEqual([expect.closeTo(east, 3), expect.closeTo(north, 3)]);
 });

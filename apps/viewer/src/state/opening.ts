@@ -58,6 +58,7 @@ async function open(entry: Entry, chosen: Reading | undefined): Promise<void> {
     startAfresh(place?.key === entry.key ? confined(place.view, first.profile) : whole);
   });
   if (chosen) save({ reading: chosen });
+  else if (session.savedAt === 0 && session.work !== noWork) save({});
   document.title = `${entry.name} – gpr`;
   for (const warning of facts.warnings) showMessage(warning, 'info');
 }
@@ -67,12 +68,13 @@ async function sessionFor(entry: Entry): Promise<Session> {
   const saved = await loadSession(entry);
   if (saved) return saved;
   const { steps, settings } = history.peek().present;
+  const untouched = steps.length === 0 && settings === noWork.settings;
   const work: Work = {
     steps,
     settings: { ...settings, start: undefined, end: undefined },
     layers: [],
   };
-  return { savedAt: 0, work, reading: {} };
+  return { savedAt: 0, work: untouched ? noWork : work, reading: {} };
 }
 
 function save(change: Partial<Session>): void {

@@ -3,7 +3,10 @@ import { formatSession, noWork, parseSession } from './session';
 
 test('changes of one gesture are undone as one, and a new change ends what could be redone', () => {
   const changes = [['a'], ['b', 'drag'], ['c', 'drag']];
-  const history = changes.reduce((so, [value, gesture]) => record(so, value, gesture), startHistory(''));
+  const history = changes.reduce(
+    (so, [value, gesture]) => record(so, value, gesture),
+    startHistory(''),
+  );
   expect(undo(history).present).toBe('a');
   expect(undo(undo(undo(history))).present).toBe('');
   expect(redo(undo(history)).present).toBe('c');

@@ -30,10 +30,15 @@ export function writeLine(folder, stem) {
     'ANTENNA SEPARATION': 0.18,
     'LAST TRACE': traces,
   };
-  const fix = (trace, latitude) => `${trace}\t2024-05-01\t12:00:00\t${latitude}\tN\t34\tW\t900\tM\t1\n`;
+  const fix = (trace, latitude) =>
+    `${trace}\t2024-05-01\t12:00:00\t${latitude}\tN\t34\tW\t900\tM\t1\n`;
   const contents = {
-    rd3: new Int16Array(traces * samples).map((_, at) => amplitude(Math.floor(at / samples), at % samples)),
-    rad: Object.entries(header).map(([key, value]) => `${key}:${value}\r\n`).join(''),
+    rd3: new Int16Array(traces * samples).map((_, at) =>
+      amplitude(Math.floor(at / samples), at % samples),
+    ),
+    rad: Object.entries(header)
+      .map(([key, value]) => `${key}:${value}\r\n`)
+      .join(''),
     cor: fix(1, 78) + fix(traces, 78.000599),
   };
   return Object.entries(contents).map(([extension, content]) => {

@@ -35,7 +35,8 @@ export class ViewerPage {
   /** Waits until there is a picture, and no work is left. */
   async settled() {
     await this.page.waitForFunction(
-      () => document.querySelector('.plot')?.clientWidth && !document.querySelector('[aria-busy=true]'),
+      () =>
+        document.querySelector('.plot')?.clientWidth && !document.querySelector('[aria-busy=true]'),
     );
   }
 
@@ -56,7 +57,9 @@ export class ViewerPage {
   /** Where a sample is on the screen while the whole profile is on show. */
   async pixel(trace, sample): Promise<[number, number]> {
     await this.settled();
-    const { x, y, width, height } = await this.page.locator('[data-side=after] .plot').boundingBox();
+    const { x, y, width, height } = await this.page
+      .locator('[data-side=after] .plot')
+      .boundingBox();
     const { traces, samples } = this.extent;
     return [x + ((trace + 0.5) / traces) * width, y + ((sample + 0.5) / samples) * height];
   }
@@ -118,7 +121,9 @@ export function useBrowser() {
   });
 
   async function visit(url, extent?) {
-    const opened = await openPage(browser, url, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const opened = await openPage(browser, url, {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     opened.page.setDefaultTimeout(PATIENCE_MS);
     pages.push(opened);
     return new ViewerPage(opened.page, extent);

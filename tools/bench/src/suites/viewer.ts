@@ -70,7 +70,11 @@ async function changing(page: Page): Promise<Row[]> {
       times.push(await pictureTimes(page));
     }
     rows.push(
-      atMost(`${label} changed, classic chain (median)`, inMs(median(times.map(({ first }) => first))), 150),
+      atMost(
+        `${label} changed, classic chain (median)`,
+        inMs(median(times.map(({ first }) => first))),
+        150,
+      ),
       shown('… and in full detail', inMs(median(times.map(({ last }) => last)))),
     );
   }

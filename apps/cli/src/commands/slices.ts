@@ -100,9 +100,10 @@ async function slices(paths: string[], flags: Flags, run: Run): Promise<void> {
     files: files[index]!,
   }));
   if (flags.json) {
-    return console.log(
+    console.log(
       JSON.stringify({ ...gridJson(grid), radius_meters: result.radiusM, slices: listed }),
     );
+    return;
   }
   console.log(`Wrote ${countOf(listed.length, 'slice')} of ${gridText(grid)}:`);
   for (const slice of listed) console.log(`  ${slice.files.join('  ')}`);

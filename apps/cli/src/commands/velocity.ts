@@ -94,7 +94,9 @@ function addMethodOptions(command: Command): void {
     )
     .addOption(numberOption('--min-velocity <m/ns>', 'default: 0.03'))
     .addOption(numberOption('--max-velocity <m/ns>', 'default: 0.3'))
-    .addOption(numberOption('--min-semblance <0..1>', 'what an event must exceed (default: half the best)'))
+    .addOption(
+      numberOption('--min-semblance <0..1>', 'what an event must exceed (default: half the best)'),
+    )
     .addOption(numberOption('--apex <m>', 'scan a diffraction with its apex at this distance'));
   addStepOption(command, 'a step to apply first; repeat it for more')
     .optionsGroup('Without a file:')

@@ -13,13 +13,13 @@ export function numberOption(flags: string, description: string): Option {
 
 /** A flag that collects pairs of numbers, such as `120:45.5`, as objects with these two keys. */
 export function pairsOption(flags: string, description: string, keys: [string, string]): Option {
-  return new Option(flags, description).argParser((text, earlier: object[] = []) => {
+  return new Option(flags, description).argParser((text, earlier: object[] | undefined) => {
     const parts = text.split(':');
     if (parts.length !== 2) {
       throw new InvalidArgumentError('Give two numbers with a colon between them, such as 120:45.');
     }
     return [
-      ...earlier,
+      ...(earlier ?? []),
       Object.fromEntries(keys.map((key, at) => [key, numberArgument(parts[at]!)])),
     ];
   });

@@ -71,7 +71,7 @@ export default {
     {
       name: 'XML: single pixels',
       ...read(
-        '<RegionsOfInterest><Region name="007"><PixelDef><SpatialRef/><Coordinates>1 2 3 4</Coordinates></PixelDef></Region></RegionsOfInterest>',
+        '<RegionsOfInterest><Region name="&#48;0&#x37;"><PixelDef><SpatialRef/><Coordinates>1 2 3 4</Coordinates></PixelDef></Region></RegionsOfInterest>',
       ),
       expect: { layers: [{ name: '007', points: '1:2 3:4' }] },
     },

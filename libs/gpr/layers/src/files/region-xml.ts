@@ -2,6 +2,7 @@ import { GprError } from '@gpr/core';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { distinct, pixelOf, polygonPoints, polylinePoints, requireFewPixels } from '../pixels';
 import { colorFromRgb, rgbFromColor } from './region-color';
+import { escapeAttribute, unescapeAttribute } from './xml-attribute';
 
 /** An element as the parser gives it: attributes under `@name`, text under `#text`. */
 type XmlElement = Readonly<Record<string, unknown>>;
@@ -16,6 +17,10 @@ export async function parseRegionXml(text: string): Promise<LayerSet> {
       `Region XML version ${textOf(root, '@version')!} is newer than 1.x. Export the regions as ASCII.`,
     );
   }
+  // The parser would hand over the part before the cut.
+  if (!/<\/(\w+:)?RegionsOfInterest\s*>/.test(text)) {
+    refuse('The XML is damaged or cut short, as it never ends. Save the regions again.');
+  }
   let pixels = 0;
   const layers = children(root, 'Region').map((region, index): Layer => {
     const shapes: LayerPoint[][] = [];
@@ -24,7 +29,7 @@ export async function parseRegionXml(text: string): Promise<LayerSet> {
       shapes.push(points);
     }
     const color = colorFromRgb(textOf(region, '@color'));
-    const name = textOf(region, '@name') ?? `Region ${index + 1}`;
+    const name = unescapeAttribute(textOf(region, '@name') ?? `Region ${index + 1}`);
     return { name, ...(color && { color }), points: distinct(shapes.flat()) };
   });
   return { layers };
@@ -56,12 +61,12 @@ async function parseXml(text: string): Promise<XmlElement> {
     removeNSPrefix: true,
     parseTagValue: false,
     alwaysCreateTextNode: true,
-    htmlEntities: true,
+    processEntities: false,
     // Coordinates can run to megabytes, and hold nothing to parse.
     stopNodes: ['*.Coordinates'],
   });
   try {
-    return parser.parse(text.trimStart(), true) as XmlElement;
+    return parser.parse(text) as XmlElement;
   } catch (error) {
     const cause = (error as Error).message.replace(/\s+/g, ' ').slice(0, 120);
     return refuse(`The XML is damaged or cut short (${cause}). Save the regions again.`);
@@ -116,12 +121,6 @@ function children(element: XmlElement, tag: string): XmlElement[] {
 function textOf(element: XmlElement | undefined, key: string): string | undefined {
   const value = element?.[key];
   return typeof value === 'string' ? value : undefined;
-}
-
-/** XML cannot hold most control characters at all, so they become spaces. */
-function escapeAttribute(text: string): string {
-  const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-  return text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (sign) => `&${entities[sign]!};`);
 }
 
 function refuse(message: string): never {

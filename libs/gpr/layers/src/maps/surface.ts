@@ -60,7 +60,7 @@ export class Surface {
   }
 
   private fillTriangle(cells: Float32Array, at: number, layout: GridLayout, reachM: number): void {
-    const { x, y } = this.places;
+    const { y } = this.places;
     const { triangles } = this.mesh!;
     const [a, b, c] = [triangles[at]!, triangles[at + 1]!, triangles[at + 2]!];
     const [south, north] = [Math.min(y[a]!, y[b]!, y[c]!), Math.max(y[a]!, y[b]!, y[c]!)];

@@ -66,7 +66,11 @@ export function decodeUint64(from: usize, to: usize, count: usize): void {
 }
 
 export function decodeFloat32(from: usize, to: usize, count: usize): void {
-  memory.copy(to, from, count * 4);
+  // For rows as short as traces, this beats a call out to `memory.copy`.
+  for (const end = to + count * 4; to < end; from += 32, to += 32) {
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+  }
 }
 
 export function decodeFloat64(from: usize, to: usize, count: usize): void {

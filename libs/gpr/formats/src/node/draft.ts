@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, write } from 'node:fs';
+import { closeSync, openSync, renameSync, rmSync, writev } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { ByteSink } from '../formats/format';
 import { listNames } from './disk-folder';
@@ -29,18 +29,20 @@ export class Draft implements ByteSink {
     unfinished.add(this.#hidden);
   }
 
-  write(bytes: Uint8Array, offset: number): Promise<void> {
+  write(pieces: readonly Uint8Array[], offset: number): Promise<void> {
     this.#writes++;
     return new Promise((resolve, reject) => {
-      const writeFrom = (done: number): void => {
-        write(this.#descriptor, bytes, done, bytes.length - done, offset + done, (error, count) => {
-          if (!error && done + count < bytes.length) return writeFrom(done + count);
+      const writeRest = (rest: readonly Uint8Array[], at: number): void => {
+        writev(this.#descriptor, rest, at, (error, count) => {
+          // A disk that fills up first takes part of a write, and refuses only the next.
+          const left = error ? [] : without(count, rest);
+          if (left.length > 0) return writeRest(left, at + count);
           if (error) reject(systemError('written', this.path, error));
           else resolve();
           if (--this.#writes === 0) this.#onIdle?.();
         });
       };
-      writeFrom(0);
+      writeRest(pieces, offset);
     });
   }
 
@@ -77,6 +79,16 @@ export class Draft implements ByteSink {
       throw systemError('written', this.path, error);
     }
   }
+}
+
+/** What is left of some pieces without their first `count` bytes. */
+function without(count: number, pieces: readonly Uint8Array[]): Uint8Array[] {
+  const left: Uint8Array[] = [];
+  for (const piece of pieces) {
+    if (count < piece.length) left.push(piece.subarray(count));
+    count = Math.max(0, count - piece.length);
+  }
+  return left;
 }
 
 /** Removes the drafts of the same file that a killed process left behind. */

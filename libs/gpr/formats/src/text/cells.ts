@@ -25,6 +25,8 @@ export class Cells {
   /** Where each row's cells start in the bounds; then where the last row's end. */
   readonly #rowStarts = new Integers();
   readonly #lines = new Integers();
+  /** The line that is being scanned. */
+  #line = 1;
 
   /** Rows with nothing in them are left out, and so are comments (`#`) after the first number. */
   constructor(
@@ -34,7 +36,8 @@ export class Cells {
     const code = separator.charCodeAt(0);
     let inData = false;
     this.#rowStarts.push(0);
-    for (let at = 0, line = 1; at < text.length; line++) {
+    for (let at = 0; at < text.length; this.#line++) {
+      const line = this.#line;
       const first = this.#bounds.length;
       const comment = text.charCodeAt(at) === HASH;
       inData ||= /[\d-]/.test(text.charAt(at));
@@ -91,9 +94,12 @@ export class Cells {
     for (;;) {
       let code = text.charCodeAt(at);
       while (code === SPACE || (code === TAB && separator !== TAB)) code = text.charCodeAt(++at);
-      const closing = code === QUOTE ? closingQuote(text, at) : -1;
+      const closing = code === QUOTE ? closingQuote(text, at, separator) : -1;
       const start = closing < 0 ? at : at + 1;
-      if (closing >= 0) code = text.charCodeAt((at = closing + 1));
+      if (closing >= 0) {
+        for (; at <= closing; at++) if (text.charCodeAt(at) === LF) this.#line++;
+        code = text.charCodeAt(at);
+      }
       while (at < text.length && code !== separator && code !== LF && code !== CR) {
         if (byWhiteSpace && code === TAB) break;
         code = text.charCodeAt(++at);
@@ -116,8 +122,13 @@ export class Cells {
 }
 
 /** The quote that closes the cell opened at `at`; −1 if this is only a stray quote. */
-function closingQuote(text: string, at: number): number {
+function closingQuote(text: string, at: number, separator: number): number {
   let quote = text.indexOf('"', at + 1);
   while (quote >= 0 && text.charCodeAt(quote + 1) === QUOTE) quote = text.indexOf('"', quote + 2);
-  return quote >= 0 && /^[\s,;|]?$/.test(text.charAt(quote + 1)) ? quote : -1;
+  if (quote < 0) return -1;
+  let next = quote + 1;
+  while (separator !== SPACE && text.charCodeAt(next) === SPACE) next++;
+  const code = text.charCodeAt(next);
+  const ends = code === separator || code === LF || code === CR || next === text.length;
+  return ends || (separator === SPACE && code === TAB) ? quote : -1;
 }

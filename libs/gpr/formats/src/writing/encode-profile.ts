@@ -21,15 +21,15 @@ export async function encodeProfile(
   source: ProfileSource,
   options: RunOptions = {},
 ): Promise<EncodedProfile> {
-  const pieces: { offset: number; blob: Blob }[] = [];
+  const parts: { offset: number; blob: Blob }[] = [];
   const sink: ByteSink = {
-    write(bytes, offset) {
-      pieces.push({ offset, blob: new Blob([bytes.slice()]) });
+    write(pieces, offset) {
+      parts.push({ offset, blob: new Blob(pieces.map((piece) => piece.slice())) });
       return Promise.resolve();
     },
   };
   const { texts, warnings } = await writeOutput(name, source, sink, options);
-  const data = pieces.sort((a, b) => a.offset - b.offset).map(({ blob }) => blob);
+  const data = parts.sort((a, b) => a.offset - b.offset).map(({ blob }) => blob);
   const companions = [...texts].map(([path, text]) => new File([text], path));
   return { files: [new File(data, name), ...companions], warnings };
 }

@@ -3,14 +3,16 @@ import { readBytes, viewOf } from '../../bytes/byte-source';
 import type { Reading } from '../../opening/reading';
 import { knotStep } from '../../positions/knot-step';
 import { scanTraces } from '../../samples/scan-traces';
+import { isoDate } from '../../text/dates';
 import type { Description } from '../format';
 import { TRACE, TRACE_HEADER_BYTES } from './fields';
 import { readFileHeader, type SegyHeader } from './file-header';
-import { describeGeometry, hasPlace } from './geometry';
-import { isMarked, readDate, readStation, type Station } from './trace-header';
+import { describeGeometry } from './geometry';
+import { Stations } from './stations';
 
 /** How many traces are looked at to see whether a pass over all would find coordinates. */
 const PROBES = 17;
+const ZOND_MARK = { at: 236, value: 0x5555 };
 
 export async function describeSegy(reading: Reading): Promise<Description> {
   const file = await readFileHeader(reading);
@@ -25,9 +27,9 @@ export async function describeSegy(reading: Reading): Promise<Description> {
   );
   const probes = await Promise.all(probed.map(headerOf));
   checkFixedLength(probes, file, reading);
-  const worthScanning =
-    reading.scansTraces ||
-    (!reading.hasSidecar && probes.some((view) => hasPlace(readStation(view, 0, 0, file))));
+  const probedStations = new Stations(PROBES, file);
+  for (const view of probes) probedStations.add(view, 0, 0);
+  const worthScanning = reading.scansTraces || (!reading.hasSidecar && probedStations.anyPlace);
   return {
     profile: {
       samples,
@@ -35,7 +37,7 @@ export async function describeSegy(reading: Reading): Promise<Description> {
       sampleIntervalNs: intervalPs && intervalPs / 1000,
       ...(worthScanning ? await scanHeaders(reading, file, traces) : {}),
       instrument: file.zond ? 'Zond' : undefined,
-      recordedAt: readDate(probes[0]!, 0, file),
+      recordedAt: readDate(probes[0]!, file),
     },
     layout: {
       type,
@@ -67,14 +69,27 @@ async function scanHeaders(
   file: SegyHeader,
   traces: number,
 ): Promise<Partial<Profile>> {
-  const stations: Station[] = [];
   const marks: Mark[] = [];
   const step = knotStep(traces);
+  const stations = new Stations(Math.ceil(traces / step) + 1, file);
   const fields = { ...file, length: TRACE_HEADER_BYTES, traces, signal: reading.options.signal };
   await scanTraces(reading.bytes, fields, (view, at, trace) => {
-    if (isMarked(view, at, file)) marks.push({ trace });
-    if (trace % step === 0 || trace === traces - 1)
-      stations.push(readStation(view, at, trace, file));
+    if (file.zond && view.getUint16(at + ZOND_MARK.at) === ZOND_MARK.value) marks.push({ trace });
+    if (trace % step === 0 || trace === traces - 1) stations.add(view, at, trace);
   });
   return { ...describeGeometry(stations), marks: marks.length > 0 ? marks : undefined };
+}
+
+function readDate(view: DataView, { littleEndian }: SegyHeader): string | undefined {
+  const [year = 0, day = 0, ...clock] = [0, 2, 4, 6, 8].map((i) =>
+    view.getInt16(TRACE.date + i, littleEndian),
+  );
+  const date = new Date(Date.UTC(year, 0, day));
+  if (date.getUTCFullYear() !== year) return undefined;
+  return isoDate([
+    year,
+    date.getUTCMonth() + 1,
+    date.getUTCDate(),
+    ...(clock.some(Boolean) ? clock : []),
+  ]);
 }

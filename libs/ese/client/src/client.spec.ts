@@ -79,6 +79,34 @@ describe('the client', () => {
     expect(bytesOf('fetched.bin')).toEqual(bytesOf('local.bin'));
   });
 
+  it('runs the supplied workflow on an uploaded folder', async () => {
+    writeFileSync(join(folder, 'line.csv'), 'trace,sample\n0,20\n1,20\n');
+    const [{ url }] = await client.upload(
+      ['line.rd3', 'line.rad', 'line.csv'].map((name) => join(folder, name)),
+    );
+    const inputs = { folder: new URL('.', url).href, density: 0.4, velocity: 0.2 };
+    const { outputs } = await client.run('GPR', 'water_equivalent', inputs);
+    // Sample 20 is at 10 ns, two-way.
+    expect(outputs).toMatchObject({ mean_depth_meters: 1, mean_swe_gcm2: 40 });
+  });
+
+  it('opens no file outside the data for a profile, its header or a step', async () => {
+    const [profile] = await client.upload(
+      ['line.rd3', 'line.rad'].map((name) => join(folder, name)),
+    );
+    const outside = join(folder, 'line.rad');
+    const topography = { step: 'topography', parameters: { velocity: 0.1, elevations: outside } };
+    for (const inputs of [
+      { input_location: profile!.url, header_file: outside },
+      { input_raster: { factory: 'URLRaster', url: outside } },
+      { input_raster: { factory: 'ProcessedProfile', url: profile!.url, steps: [topography] } },
+    ]) {
+      await expect(client.run('GPR', 'dc_removal', inputs)).rejects.toThrow(
+        /is outside the server|elevations must/,
+      );
+    }
+  });
+
   it('cancels a job when its signal aborts', async () => {
     const stop = new AbortController();
     const options = { signal: stop.signal, onProgress: () => stop.abort() };

@@ -267,6 +267,16 @@ describe('uploads', () => {
     expect((await server.call('GET', path)).text).toBe('second');
   });
 
+  it('are refused if the form is malformed or cut off', async () => {
+    const part = '--b\r\nContent-Disposition: form-data; name="f"; filename="cut"\r\n\r\nhalf';
+    for (const type of ['multipart/form-data', 'multipart/form-data; boundary=b']) {
+      expect(
+        (await send('POST', '/ese/data_upload/cut', { 'content-type': type }, part)).status,
+      ).toBe(400);
+    }
+    expect((await server.call('GET', '/ese/data_upload/cut')).status).toBe(404);
+  });
+
   it('are refused past their limit, and leave nothing', async () => {
     const before = readdirSync(join(server.dataFolder, '../data_upload'));
     const announced = { 'content-length': String(2 ** 30), 'content-type': 'application/json' };

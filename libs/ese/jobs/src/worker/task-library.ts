@@ -109,7 +109,8 @@ export class TaskLibrary {
         ? ['IDL', 'ENVI']
         : [this.source.service];
     }
-    if (sameName(baseClass, 'ENVIMetatask')) return [this.source.service, 'ENVI'];
+    const isWorkflow = /\.(model|workflow)$/i.test(file) || sameName(baseClass, 'ENVIMetatask');
+    if (isWorkflow) return [this.source.service, 'ENVI'];
     if (form === 'envi' || form === 'legacy') return ['ENVI'];
     if (executionType === 'synchronous') return ['SyncService'];
     return form === 'ese' ? ['AsyncService'] : ['IDL'];

@@ -37,6 +37,7 @@ export function sendError(reply: FastifyReply, error: unknown, log: (text: strin
     log(`${reply.request.method} ${reply.request.routeOptions.url ?? ''} failed: ${message}`);
     message = 'The server failed. Its error log says why.';
   }
+  if (status === 415) message = 'Send the body as application/json, or as a URL-encoded form.';
   if (status === 429) reply.header('retry-after', '1');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   const details = error instanceof ParameterError ? error.faults.map((fault) => fault.message) : [];

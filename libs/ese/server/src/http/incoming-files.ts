@@ -1,4 +1,5 @@
 import multipart from '@fastify/multipart';
+import { messageOf } from '@tasks/registry';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Readable } from 'node:stream';
 import { HttpError } from './errors';
@@ -28,19 +29,33 @@ export async function* filesOf(
   if (Number(request.headers['content-length']) > limitBytes) throw tooLarge;
   let received = 0;
   async function* counted(stream: Readable): AsyncGenerator<Buffer> {
-    // Destroying the request would take the reply that explains it along.
-    for await (const chunk of stream.iterator({
-      destroyOnReturn: false,
-    }) as AsyncIterable<Buffer>) {
-      received += chunk.length;
-      if (received > limitBytes) throw tooLarge;
-      yield chunk;
+    try {
+      // Destroying the request would take the reply that explains it along.
+      for await (const chunk of stream.iterator({
+        destroyOnReturn: false,
+      }) as AsyncIterable<Buffer>) {
+        received += chunk.length;
+        if (received > limitBytes) throw tooLarge;
+        yield chunk;
+      }
+    } catch (error) {
+      throw asRefusal(error);
     }
   }
   if (!request.isMultipart()) {
     yield { bytes: counted(request.raw) };
     return;
   }
-  for await (const { filename, file } of request.files())
-    yield { name: filename, bytes: counted(file) };
+  try {
+    for await (const { filename, file } of request.files())
+      yield { name: filename, bytes: counted(file) };
+  } catch (error) {
+    throw asRefusal(error);
+  }
+}
+
+/** A form that is malformed or cut off is the client's fault, and none for the error log. */
+function asRefusal(error: unknown): unknown {
+  if (error instanceof Error && 'statusCode' in error) return error;
+  return new HttpError(400, `The upload could not be read: ${messageOf(error)}.`);
 }

@@ -33,6 +33,11 @@ export interface ProfileSource {
   /** What is suspect about the profile, as whole sentences. */
   readonly warnings: readonly string[];
   /**
+   * Set where traces are slow to compute, and come in batches of so many. Threads can share those
+   * out: each costs the same, and gives the same bits, whatever was read before it.
+   */
+  readonly batchTraces?: number;
+  /**
    * Yields a range of traces in order, in blocks of the source's choosing. Calls are independent,
    * and may overlap.
    *

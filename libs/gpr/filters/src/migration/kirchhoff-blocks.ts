@@ -27,9 +27,10 @@ export function kirchhoffInBlocks(
   taper: readonly number[],
 ): Stream {
   const width = Math.min(BLOCK_TRACES, Math.ceil(grid.traces / TILE) * TILE);
-  return inBlocks(input.profile, width, (workspace) =>
+  const stream = inBlocks(input.profile, width, (workspace) =>
     kirchhoffBlock(input, grid, taper, width, workspace),
   );
+  return { ...stream, batchTraces: width };
 }
 
 function kirchhoffBlock(

@@ -21,9 +21,10 @@ interface Layout {
 /** Migrates in blocks that overlap by the reach, so memory does not grow with the line. */
 export function stoltInBlocks(input: Stream, grid: MigrationGrid): Stream {
   const layout = chooseLayout(grid);
-  return inBlocks(input.profile, layout.useful, (workspace) =>
+  const stream = inBlocks(input.profile, layout.useful, (workspace) =>
     stoltBlock(input, grid, layout, workspace),
   );
+  return { ...stream, batchTraces: layout.useful };
 }
 
 function chooseLayout({ samples, traces, reach }: MigrationGrid): Layout {

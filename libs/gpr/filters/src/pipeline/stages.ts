@@ -20,7 +20,7 @@ export function eachGroup(
 ): Stream {
   const stride = strideOf(input.profile);
   return {
-    profile: input.profile,
+    ...input,
     open(workspace) {
       const read = input.open(workspace);
       const change = prepare(workspace);
@@ -41,6 +41,7 @@ export function mapTraces(
 ): Stream {
   const stride = strideOf(profile);
   return {
+    ...input,
     profile,
     open(workspace) {
       const visit = openVisitor(input, workspace);

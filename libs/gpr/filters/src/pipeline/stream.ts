@@ -16,6 +16,8 @@ export type Reader = (firstTrace: number, traces: number, into: Address) => Work
 /** A profile part of the way through its steps. Each step pulls from the stream before it. */
 export interface Stream {
   readonly profile: Profile;
+  /** As for a `ProfileSource`. A step that needs no other trace passes it on. */
+  readonly batchTraces?: number;
   /** Makes an independent reader. All memory is allocated here, and none while reading. */
   open: (workspace: Workspace) => Reader;
 }

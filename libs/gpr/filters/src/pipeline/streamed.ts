@@ -35,6 +35,7 @@ export function sourceOfStream(
   const idle: BlockReader[] = [];
   const source: ProfileSource = {
     profile: stream.profile,
+    batchTraces: stream.batchTraces,
     warnings,
     close,
     async *blocks(options) {

@@ -6,18 +6,21 @@ import {
   type StepCall,
 } from '@gpr/core';
 import { peakFrequencyMHz } from '../signal/spectrum';
-import { bandPass, dewow, timeZero } from '../steps';
+import { bandPass, dewow, powerGain, subtractMeanTrace, timeZero } from '../steps';
 import { decayPower } from './decay';
 
 /** Enough traces, spread along the line, for a steady spectrum. */
 const SAMPLED_TRACES = 96;
 const FEWEST_SAMPLES = 32;
+const FEWEST_TRACES = 20;
+/** With more than this share of the energy in the mean trace, that is taken for ringing. */
+const FLAT_SHARE = 0.4;
 /** A first break later than this share of the trace is a reflector, and not the direct wave. */
 const LATEST_FIRST_BREAK = 0.35;
 
 /**
  * Steps for a sound first look, with settings from the profile's own spectrum and decay: dewow, time
- * zero, band-pass and gain. Flat layers stay, as does the ringing that `subtract_mean_trace` removes.
+ * zero, band-pass and gain, and background removal where flat bands would hide the rest.
  *
  * @example const filtered = await applySteps(source, await autoRecipe(source));
  */
@@ -40,13 +43,22 @@ export async function autoRecipe(
   const steady = dewow(sampled, { window });
   const at = firstArrivalNs(steady);
   const clean = bandPass(at === undefined ? steady : timeZero(steady, { at }), band);
-  const power = rounded(decayPower(clean, window));
+  const rings = isMostlyFlat(powerGain(clean, { power: decayPower(clean, window) }));
+  const power = rounded(decayPower(rings ? subtractMeanTrace(clean) : clean, window));
   return [
     { step: 'dewow', parameters: { window } },
     ...(at === undefined ? [] : [{ step: 'time_zero', parameters: {} }]),
+    ...(rings ? [{ step: 'subtract_mean_trace', parameters: {} }] : []),
     { step: 'band_pass', parameters: band },
     { step: 'power_gain', parameters: { power } },
   ];
+}
+
+/** Whether bands that are the same in every trace would hide all else. */
+function isMostlyFlat(gained: Radargram): boolean {
+  if (gained.traces < FEWEST_TRACES || gained.surveyMode === 'gather') return false;
+  const energy = ({ data }: Radargram): number => data.reduce((sum, value) => sum + value ** 2, 0);
+  return 1 - energy(subtractMeanTrace(gained)) / energy(gained) > FLAT_SHARE;
 }
 
 /** Undefined where time zero is set already, or the first break says nothing about it. */

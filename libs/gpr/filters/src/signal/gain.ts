@@ -19,7 +19,7 @@ export function withGain(input: Stream, curve: GainCurve): Stream {
   const { samples } = profile;
   let isCleared = false;
   return {
-    profile,
+    ...input,
     open(workspace) {
       const { kernels } = workspace;
       const read = input.open(workspace);

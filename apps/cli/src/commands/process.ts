@@ -55,7 +55,11 @@ export function define(command: Command, interrupted: AbortSignal): void {
     .option('--dry-run', 'check everything and show the plan, but write nothing')
     .option('--log <file>', 'append each file, its steps and its outcome to a log')
     .option('--new-log', 'start that log afresh')
-    .option('--parallel <files>', 'files at once (default: one per core)', numberArgument)
+    .option(
+      '--parallel <threads>',
+      'threads, for files or a migration (default: all)',
+      numberArgument,
+    )
     .option('--json', 'print each outcome as one object a line');
   addInputOptions(command);
   addFigureOptions(command, 'gray');

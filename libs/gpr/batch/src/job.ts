@@ -23,6 +23,8 @@ export interface Job extends Processing {
   output: string;
   /** Files of layers, picked on the input, to draw over a figure. */
   picks: readonly string[];
+  /** How many threads a slow step may use. Default: 1. */
+  threads?: number;
 }
 
 export interface Failure {

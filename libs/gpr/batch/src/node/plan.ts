@@ -1,10 +1,11 @@
 import { GprError } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
-import { checkOutputs, inputFiles, writableExtensions } from '@gpr/formats';
+import { checkOutputs, inputFiles, readText, writableExtensions } from '@gpr/formats';
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { isFigure, shownInputs, type Job, type Processing } from '../job';
 import { DEFAULT_NAME_PATTERN, outputName } from '../name-pattern';
+import { withTables } from '../tables';
 
 /** Inputs, what to do to them, and either one `output` or an `outDir`. */
 export interface BatchRequest extends Processing {
@@ -24,7 +25,13 @@ export interface BatchRequest extends Processing {
 export async function planBatch(request: BatchRequest, log?: string): Promise<Job[]> {
   const { inputs, steps = [], auto, open, figure, overwrite, picks = [] } = request;
   if (inputs.length === 0) throw refusal('There are no inputs.');
-  const processing = { steps: checkRecipe(steps), auto, open, figure, overwrite };
+  const processing = {
+    steps: await withTables(checkRecipe(steps), readText),
+    auto,
+    open,
+    figure,
+    overwrite,
+  };
   const groups = request.join ? [inputs] : inputs.map((input) => [input]);
   const outputs = outputsOf(request, groups);
   const jobs = groups.map((group, k) => ({

@@ -18,7 +18,10 @@ export interface BatchProgress {
 export interface BatchOptions {
   /** Opens every input and checks every step, but writes nothing, not even the log. */
   dryRun?: boolean;
-  /** How many files are worked on at once. Default: one for each core, at most 8. */
+  /**
+   * How many threads work at once: each on a file or, where there are fewer files, on a part of a
+   * migration. The results are the same. Default: one for each core, at most 8.
+   */
   parallel?: number;
   log?: LogOptions;
   /** Aborting removes what is half written, keeps what is done, and rejects with the reason. */
@@ -48,6 +51,7 @@ export async function runBatch(
   const jobs = await planBatch(request, options.log?.path);
   if (request.outDir !== undefined && !dryRun) makeFolder(request.outDir);
   const log = options.log && !dryRun ? new Log(options.log, jobs.length) : undefined;
+  const threads = Math.floor(parallel / Math.min(parallel, jobs.length));
   const finished = new Map<Job, Outcome>();
   const running = new Map<Job, number>();
   const waiting = jobs.values();
@@ -59,7 +63,7 @@ export async function runBatch(
         options.onProgress?.(progressOf(running, finished.size, jobs.length));
       };
       onShare(0);
-      const outcome = await lane.run(job, { dryRun, signal, onShare });
+      const outcome = await lane.run({ ...job, threads }, { dryRun, signal, onShare });
       running.delete(job);
       finished.set(job, outcome);
       log?.record(outcome);

@@ -2,6 +2,7 @@ import type { ProfileSource, Progress, RunOptions } from '@gpr/core';
 import { applySteps, autoRecipe, joinProfiles } from '@gpr/filters';
 import { checkOutputs, openProfile, writeProfile } from '@gpr/formats';
 import { failedOutcome, isFigure, shownInputs, type Job, type Outcome } from '../job';
+import { onThreads } from './on-threads';
 
 export interface JobOptions {
   dryRun?: boolean;
@@ -37,7 +38,12 @@ async function make(
   const { output, overwrite } = job;
   const inputs = shownInputs(job);
   const steps = [...(job.auto ? await autoRecipe(input, { signal }) : []), ...(job.steps ?? [])];
-  const result = steps.length > 0 ? await applySteps(input, steps, { signal }) : input;
+  const filtered = steps.length > 0 ? await applySteps(input, steps, { signal }) : input;
+  const result = onThreads(
+    filtered,
+    { inputs: job.inputs, open: job.open, steps },
+    job.threads ?? 1,
+  );
   // The canvas takes longer to load than most profiles do to filter.
   const write = isFigure(output)
     ? await (await import('./figure-job')).prepareFigure(job, input.profile, result)

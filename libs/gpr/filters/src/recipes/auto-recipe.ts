@@ -6,7 +6,7 @@ import {
   type StepCall,
 } from '@gpr/core';
 import { peakFrequencyMHz } from '../signal/spectrum';
-import { bandPass, dewow, powerGain, subtractMeanTrace, timeZero } from '../steps';
+import { bandPass, dewow, powerGain, subset, subtractMeanTrace, timeZero } from '../steps';
 import { decayPower } from './decay';
 
 /** Enough traces, spread along the line, for a steady spectrum. */
@@ -43,7 +43,7 @@ export async function autoRecipe(
   const steady = dewow(sampled, { window });
   const at = firstArrivalNs(steady);
   const clean = bandPass(at === undefined ? steady : timeZero(steady, { at }), band);
-  const rings = isMostlyFlat(powerGain(clean, { power: decayPower(clean, window) }));
+  const rings = isMostlyFlat(powerGain(clean, { power: decayPower(clean, window) }), window);
   const power = rounded(decayPower(rings ? subtractMeanTrace(clean) : clean, window));
   return [
     { step: 'dewow', parameters: { window } },
@@ -54,11 +54,16 @@ export async function autoRecipe(
   ];
 }
 
-/** Whether bands that are the same in every trace would hide all else. */
-function isMostlyFlat(gained: Radargram): boolean {
+/** Whether bands that are the same in every trace would hide all else below the direct wave. */
+function isMostlyFlat(gained: Radargram, directWaveNs: number): boolean {
   if (gained.traces < FEWEST_TRACES || gained.surveyMode === 'gather') return false;
   const energy = ({ data }: Radargram): number => data.reduce((sum, value) => sum + value ** 2, 0);
-  return 1 - energy(subtractMeanTrace(gained)) / energy(gained) > FLAT_SHARE;
+  const firstSample = Math.min(
+    Math.round(directWaveNs / gained.sampleIntervalNs!),
+    gained.samples - 1,
+  );
+  const below = subset(gained, { firstSample });
+  return 1 - energy(subtractMeanTrace(below)) / energy(below) > FLAT_SHARE;
 }
 
 /** Undefined where time zero is set already, or the first break says nothing about it. */

@@ -1,6 +1,6 @@
 import { createStandardRegistry } from '@gpr/tasks';
 import { defaultTaskPath, type TaskRegistry } from '@tasks/registry';
-import { stringifyJson } from '@tasks/validate';
+import { ParameterError, stringifyJson } from '@tasks/validate';
 import {
   dehydrateResult,
   readWorkflow,
@@ -144,6 +144,7 @@ function report(file: string, { errors, warnings }: Verdict): boolean {
 
 function naming(file: string): (error: unknown) => never {
   return (error) => {
+    if (error instanceof ParameterError) throw new ParameterError(error.faults, file);
     if (!(error instanceof WorkflowError)) throw error;
     const remedy = error.findings.length > 1 ? ' "gpr workflow validate" lists them all.' : '';
     throw new WorkflowError(`${file}: ${error.message}${remedy}`, { cause: error });

@@ -1,6 +1,6 @@
 export { registerSpectralIndex, type SpectralIndex } from './band-math/spectral-index';
 export { DataError } from './errors';
-export type { ByteFile, DataContext } from './files/context';
+export type { DataContext } from './files/context';
 export type { CoordSys } from './geo/coord-sys';
 export type { GridDefinition } from './geo/grid-definition';
 export type { SpatialRef } from './geo/spatial-ref';

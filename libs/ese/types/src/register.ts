@@ -1,5 +1,5 @@
-import type { ClassContext, ValueClass } from '@tasks/validate';
-import type { DataContext } from './files/context';
+import type { TaskRegistry } from '@tasks/registry';
+import type { ValueClass } from '@tasks/validate';
 import { locateAnyUrl, readFileObject } from './files/file-object';
 import { readCoordSys } from './geo/coord-sys';
 import { readGridDefinition } from './geo/grid-definition';
@@ -16,23 +16,12 @@ const fileFactories = {
 
 const typesWithUrl = ['ENVIRASTERSERIES', 'GPDATAFILE', 'GPRASTERDATA', 'GPRASTERDATALAYER'];
 
-/**
- * Teaches a task registry the ENVI and Esri object types.
- *
- * @param remote How URLs are opened. Default: over HTTP or FTP.
- */
-export function registerEseTypes(
-  registry: { addClass(type: string, valueClass: ValueClass): unknown },
-  remote: Pick<DataContext, 'openRemote'> = {},
-): void {
-  const reach = (context: ClassContext): ClassContext => ({ ...context, ...remote });
-  const add = (type: string, hydrate: ValueClass['hydrate']): unknown =>
+/** Teaches a task registry the ENVI and Esri object types. */
+export function registerEseTypes(registry: Pick<TaskRegistry, 'addClass'>): void {
+  const add = (type: string, hydrate: ValueClass['hydrate']): void =>
     registry.addClass(type, { hydrate });
 
-  registry.addClass('ENVIRASTER', {
-    ...rasterClass,
-    hydrate: (form, context) => rasterClass.hydrate(form, reach(context)),
-  });
+  registry.addClass('ENVIRASTER', rasterClass);
   add('ENVICOORDSYS', readCoordSys);
   add('ENVIGRIDDEFINITION', readGridDefinition);
   for (const factory of spatialRefFactories) {

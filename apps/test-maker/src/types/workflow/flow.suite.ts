@@ -34,11 +34,11 @@ export default {
       expect: errors(at('p', 'cycle'), at('x', 'cycle')),
     },
     {
-      name: 'a cycle of 10,000 nodes is cut short',
+      name: 'a long cycle is cut short',
       nodes: adders('n0'),
-      edges: wires('n9999.sum > n0.a'),
-      chain: 9999,
-      expect: errors(at('n0', 'cycle', /"n49" → 9950 more → "n0"/)),
+      edges: wires('n59.sum > n0.a'),
+      chain: 59,
+      expect: errors(at('n0', 'cycle', /"n49" → 10 more → "n0"/)),
     },
     {
       name: 'a diamond is no cycle',

@@ -43,8 +43,7 @@ export async function run({ inputs, published = {}, chain = 0, ...json }: Input)
   if (errors.length > 0) {
     return { errors, warnings, lines: ValidateENVIModelerNodes(nodes, edges, registry) };
   }
-  const model = createWorkflow(nodes, edges, registry);
-  return chain > 0 ? { errors, last: model.nodes.at(-1) } : { errors, warnings, model };
+  return { errors, warnings, model: createWorkflow(nodes, edges, registry) };
 }
 
 function withChain({ nodes, edges }: Workflow, length: number): Workflow {

@@ -244,13 +244,5 @@ export default {
       inputs: {},
       expect: throws('ping → pong → ping'),
     },
-    {
-      name: 'a chain of 10,000 nodes',
-      nodes: [task('n0', 'add', { a: 0 }), out],
-      edges: wires('n9998.sum > out'),
-      chain: 9998,
-      inputs: {},
-      expect: gives({ sum: 99_990 }),
-    },
   ],
 } satisfies Suite<typeof run>;

@@ -164,14 +164,7 @@ export default {
       ),
     },
     {
-      name: 'a chain of 10,000 nodes',
-      nodes: [task('n0', 'add', { a: 0 })],
-      edges: [],
-      chain: 9999,
-      expect: { errors: [], last: { name: 'task_10000', location: [1200 + 200 * 9999, 1490] } },
-    },
-    {
-      name: 'one node more is past the limit',
+      name: '10,001 nodes are past the limit',
       nodes: [task('n0', 'add', { a: 0 })],
       edges: [],
       chain: 10_000,

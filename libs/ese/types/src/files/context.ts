@@ -7,14 +7,12 @@ export interface ByteFile {
   read(ranges: Iterable<{ offset: number; into: Uint8Array }>, signal?: AbortSignal): Promise<void>;
 }
 
-/** How the host lets data values reach files. With none of it, any local file is in reach. */
+/** How the host lets data values reach files. With none of it, any file is in reach. */
 export interface DataContext {
   /**
    * Sees every path or URL before it is opened, headers included. Returns the absolute path or the
    * URL to use, or throws to refuse it.
    */
   resolveUri?: (uri: string, access: Access) => string | Promise<string>;
-  /** Opens what is still a URL after `resolveUri`; `undefined` if there is no such file. */
-  openRemote?: (url: string) => Promise<ByteFile | undefined>;
   signal?: AbortSignal;
 }

@@ -7,8 +7,7 @@ import { openUrl } from './open-url';
 
 /** Opens a place that `locate` returned; `undefined` if no file is there. */
 export function openBytes(place: string, context: DataContext): Promise<ByteFile | undefined> {
-  if (!isUrl(place)) return openLocal(place);
-  return context.openRemote ? context.openRemote(place) : openUrl(place, context.signal);
+  return isUrl(place) ? openUrl(place, context.signal) : openLocal(place);
 }
 
 /** As `openBytes`, for a file that must be there. */

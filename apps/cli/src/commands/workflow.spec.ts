@@ -70,7 +70,10 @@ describe('gpr workflow', () => {
     expect(invalid.stderr).toMatch(
       /^error: bad.json: Node "a".*dewow\?\nerror: bad.json: Node "b".*"size".*\n$/,
     );
-    expect(wrongInput).toMatchObject({ status: 2, stderr: expect.stringMatching(/flow.json: values.*"x"/) });
+    expect(wrongInput).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/flow.json: values.*"x"/),
+    });
     expect(failed).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^error: flow.json: Node "double", iteration 0: /),

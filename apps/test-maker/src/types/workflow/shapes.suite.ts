@@ -104,6 +104,15 @@ export default {
       expect: valid,
     },
     {
+      name: 'null is the same as leaving a field out',
+      nodes: [
+        node('a', 'arrayvalues', { value: ['x'], data_type: null, comment: null, location: null }),
+        node('b', 'iterator', { revision: null }),
+      ],
+      edges: wires('a > b'),
+      expect: { errors: [], model: { nodes: [{ data_type: 'String' }, { revision: '1.0.0' }] } },
+    },
+    {
       name: 'an unknown type gets the nearest',
       nodes: [node('n', 'iterater')],
       edges: [],

@@ -51,7 +51,7 @@ export function buildGraph(
   catalog: TaskCatalog,
 ): Graph {
   const lookUp = taskLookUp(catalog);
-  const vertices = nodes.map((node, index): Vertex => {
+  const vertices = nodes.map(withoutNulls).map((node, index): Vertex => {
     const task = isTaskType(node.type) ? lookUp(node.task_name) : {};
     return { index, node, ...task, incoming: [], outgoing: [] };
   });
@@ -91,6 +91,12 @@ export function needsEdge({ node, task }: Vertex, parameter: Parameter): boolean
   );
   const hasValue = isStatic || (parameter.default ?? null) !== null;
   return direction === 'input' && required && !hidden && !hasValue;
+}
+
+/** Programs that write JSON often put `null` for a field that is not set. */
+function withoutNulls(node: WorkflowNode): WorkflowNode {
+  const fields = Object.entries(node).filter(([, value]) => value !== null);
+  return Object.fromEntries(fields) as WorkflowNode;
 }
 
 type Found = Pick<Vertex, 'task' | 'loadFault'>;

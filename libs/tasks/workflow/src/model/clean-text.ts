@@ -5,8 +5,8 @@ const keycap = String.raw`[#*\d]\uFE0F?\u20E3`;
 const trailer = String.raw`(?:\u200D|[\u{E0020}-\u{E007F}])*`;
 
 /** Text without the emoji and control characters that ENVI cannot show; `undefined` if empty. */
-export function cleanText(text = ''): string | undefined {
-  return text.replace(unwanted(), '').trim() || undefined;
+export function cleanText(text: string | undefined): string | undefined {
+  return (text ?? '').replace(unwanted(), '').trim() || undefined;
 }
 
 let pattern: RegExp | undefined;

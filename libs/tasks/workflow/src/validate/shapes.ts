@@ -17,7 +17,7 @@ const listOf = (items: string, test: Shape[1]): Shape => [
 ];
 const optional = ([demand, test]: Shape): Shape => [
   demand,
-  (value) => value === undefined || test(value),
+  (value) => value === undefined || value === null || test(value),
 ];
 
 const name: Shape = ['a name', isName];
@@ -34,7 +34,7 @@ const nodeFields = {
   comment: note,
   revision: note,
   location: optional(listOf('numbers', Number.isFinite)),
-  uris: ['a list of paths', (value) => listOf('', isText)[1](value ?? [])],
+  uris: optional(listOf('paths', isText)),
 } satisfies Fields;
 
 const fieldsByType = new Map<unknown, Fields>(
@@ -103,8 +103,8 @@ function contentFaults(node: WorkflowNode): string[] {
 }
 
 /** Values are passed on as they are, so only a stated number type has anything to say of them. */
-function valueFaults({ value, data_type = 'String' }: WorkflowNode): string[] {
-  if (data_type === 'String') return [];
+function valueFaults({ value, data_type }: WorkflowNode): string[] {
+  if (!data_type || data_type === 'String') return [];
   const type = `${valueTypes.get(data_type)!}ARRAY`;
   try {
     // An output, unlike an input, may be empty.

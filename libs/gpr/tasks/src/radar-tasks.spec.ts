@@ -109,6 +109,14 @@ describe('steps as tasks', () => {
     await expect(output_raster.read()).rejects.toThrow('line.npy');
   });
 
+  it('read a table from a file', async () => {
+    const { folder, nested } = await survey();
+    writeFileSync(join(folder, 'levels.csv'), 'distance,elevation\n0,100\n4,101\n');
+    const inputs = { input_location: 'line.npy', velocity: 0.2, elevations_file: 'levels.csv' };
+    const { output_raster } = await nested('topography', inputs);
+    expect(output_raster.form.steps[0].parameters.elevations.flat()).toEqual([0, 100, 4, 101]);
+  });
+
   it('read a URL', async () => {
     const { folder, run, read } = await survey();
     const { origin } = await serveFolder(folder);

@@ -1,5 +1,6 @@
+import { GprError, type StepCall } from '@gpr/core';
 import { steps, type Step } from '@gpr/filters';
-import { writeProfile } from '@gpr/formats';
+import { readText, writeProfile } from '@gpr/formats';
 import type { TaskContext, TaskDefinition, Values } from '@tasks/registry';
 import { LazyProfile } from '../profiles/lazy-profile';
 import { readingInputs } from '../profiles/reading';
@@ -35,24 +36,49 @@ export function stepTasks(): TaskDefinition[] {
   return steps.map(stepTask);
 }
 
-function stepTask({ name, summary, parameters }: Step): TaskDefinition {
+function stepTask(step: Step): TaskDefinition {
+  const { name, summary, parameters } = step;
   const own: object = Object.fromEntries(parameters.map((one) => [one.name, one]));
   return radarTask('Filter', {
     name,
     description: summary,
-    inputs: { ...profileInputs, ...own, ...destination, ...readingInputs },
+    inputs: { ...profileInputs, ...own, ...tableFiles(step), ...destination, ...readingInputs },
     outputs,
     async run(inputs, context) {
-      const given = Object.entries(inputs as Values).filter(([key]) => Object.hasOwn(own, key));
       const input = await inputProfile(inputs, context);
-      const call = { step: name, parameters: Object.fromEntries(given) };
-      const result = warned(await input.apply([call], context), context, input);
+      const result = warned(
+        await input.apply(await callsOf(step, inputs), context),
+        context,
+        input,
+      );
       const path = inputs.output_location;
       if (path === IN_MEMORY) return { output_raster: result.toRaster() };
       const saved = await save(result, path, inputs.overwrite, context);
       return { output_raster: saved.toRaster(), output_file: path };
     },
   });
+}
+
+/** A table such as `elevations` may instead come as `elevations_file`, which the host can vet. */
+function tableFiles({ parameters }: Step): object {
+  const tables = parameters.filter(({ type }) => type === 'DOUBLEARRAY');
+  const file = { type: 'ENVIURI', description: 'Or a text file of that table.' };
+  return Object.fromEntries(tables.map(({ name }) => [`${name}_file`, file]));
+}
+
+async function callsOf(step: Step, inputs: Values): Promise<StepCall[]> {
+  const parameters: Values = {};
+  let namesFile = false;
+  for (const { name } of step.parameters) {
+    const [value, file] = [inputs[name], inputs[`${name}_file`]];
+    if (value !== undefined && file !== undefined) {
+      throw new GprError('bad-parameter', `Give ${name} or ${name}_file, not both.`);
+    }
+    if ((value ?? file) !== undefined) parameters[name] = value ?? file;
+    namesFile ||= file !== undefined;
+  }
+  const calls = [{ step: step.name, parameters }];
+  return namesFile ? (await import('@gpr/batch')).withTables(calls, readText) : calls;
 }
 
 /** Writes a profile, and returns what later tasks should read. */

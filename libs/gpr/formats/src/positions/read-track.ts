@@ -21,6 +21,7 @@ export async function readTrack(
   warn: (warning: string) => void,
 ): Promise<Track> {
   const text = await gpsText(bytes, file);
+  if (text.trim() === '') return { points: [] };
   const head = text.slice(0, 65_536);
   if (/<(\w+:)?gpx[\s>]/.test(head))
     return usable({ points: await parseGpx(text, file) }, file, warn);

@@ -89,7 +89,9 @@ function timeAxis(fields: HeaderFields, samples: number, warn: Reading['warn']):
 
 /** The title and the date are free lines, either of which may be missing. */
 function describeSurvey(fields: HeaderFields, lines: readonly string[]): Partial<Profile> {
-  const model = lines.map((line) => /^Data Collected with ([^(]+)/i.exec(line)?.[1]).find(Boolean);
+  const model = lines
+    .map((line) => /^Data\s+Collected\s+with\s([^(]+)/i.exec(line)?.[1])
+    .find(Boolean);
   const antennaFrequencyMHz = positive(fields.number('NOMINAL FREQUENCY'));
   return {
     antenna: antennaFrequencyMHz === undefined ? undefined : `${antennaFrequencyMHz} MHz`,

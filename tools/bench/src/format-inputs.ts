@@ -29,7 +29,7 @@ function converted(extension: string, traceBytes: number): Maker {
   return (rd3, folder) => {
     const path = join(folder, `line.${extension}`);
     const subset = `subset:last-trace=${Math.round(statSync(rd3).size / traceBytes) - 1}`;
-    const [node = '', ...args] = [...gpr, 'process', rd3, '-s', subset, '-o', path];
+    const [node, ...args] = [...gpr, 'process', rd3, '-s', subset, '-o', path];
     execFileSync(node, args, { stdio: 'ignore' });
     // An instrument writes no sidecar, and one would spare the pass over the trace headers.
     if (extension !== 'npy') rmSync(`${path}.gpr.json`);

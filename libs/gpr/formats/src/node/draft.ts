@@ -36,7 +36,10 @@ export class Draft implements ByteSink {
         writev(this.#descriptor, rest, at, (error, count) => {
           // A disk that fills up first takes part of a write, and refuses only the next.
           const left = error ? [] : without(count, rest);
-          if (left.length > 0) return writeRest(left, at + count);
+          if (left.length > 0) {
+            writeRest(left, at + count);
+            return;
+          }
           if (error) reject(systemError('written', this.path, error));
           else resolve();
           if (--this.#writes === 0) this.#onIdle?.();

@@ -55,8 +55,10 @@ interface Rows {
 export function decodeRows(workspace: Workspace, { type, bias = 0 }: Layout, rows: Rows): void {
   const { from, stride, to, length } = rows;
   const decode = workspace.kernels[sampleTypes[type].kernel];
-  if (stride === length * sampleTypes[type].bytes)
-    return decode(from, to, rows.rows * length, bias);
+  if (stride === length * sampleTypes[type].bytes) {
+    decode(from, to, rows.rows * length, bias);
+    return;
+  }
   for (let row = 0; row < rows.rows; row++) {
     decode(from + row * stride, to + row * length * 4, length, bias);
   }

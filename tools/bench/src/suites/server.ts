@@ -32,7 +32,8 @@ async function smallJobs({ ask }: BenchServer): Promise<Row[]> {
     if (!reply.includes('"value":3')) throw new Error(`A wrong sum: ${reply}`);
   };
   const count = 2000;
-  await timeCalls(add, 500, 16);
+  // Three processes have to compile their hot paths first.
+  await timeCalls(add, 1500, 16);
   const start = performance.now();
   await timeCalls(add, count, 16);
   const rate = { value: (1000 * count) / (performance.now() - start), unit: 'jobs/s' };

@@ -72,6 +72,14 @@ describeWithProgram('chromium', 'working in the viewer', () => {
 
     await viewer.box('Power').fill('-1');
     await viewer.page.getByRole('listitem', { name: 'Power gain' }).getByRole('alert').waitFor();
+    await viewer.addStep('topography', { Velocity: '0.1' });
+    const levels = { name: 'levels.csv', mimeType: '', buffer: Buffer.from('0;5\n12;5,5\n') };
+    const card = viewer.page.getByRole('listitem', { name: 'Topography' });
+    await card.locator('input[type=file]').setInputFiles(levels);
+    await viewer.page.waitForFunction(() =>
+      [...document.querySelectorAll('input')].some(({ value }) => value === '[[0,5],[12,5.5]]'),
+    );
+    await card.getByRole('button', { name: 'Remove' }).click();
     await viewer.addStep('band pass', { Low: '100', High: '9000' });
     await viewer.sees('Nyquist');
     expect(await shown()).toBe(100 * 10);

@@ -38,7 +38,7 @@ export class Painter {
   async paint(maker: PictureMaker, order: PaintOrder, reports: PaintReports): Promise<void> {
     this.cancel();
     const { signal } = this.#running;
-    const range = await maker.range(order.contrast, signal);
+    let range: ValueRange | undefined;
     const grid = JSON.stringify(order.grid);
     const known = this.#finished?.maker === maker && this.#finished.grid === grid;
     let reportedAt = performance.now();
@@ -54,6 +54,8 @@ export class Painter {
         });
     for await (const picture of pictures) {
       const { image, draft } = picture;
+      // Only now, as a draft has most often read the traces that this needs.
+      range ??= await maker.range(order.contrast, signal);
       const pixels = colorPixels(image, { colorMap: order.colorMap, range });
       const bitmap = await createImageBitmap(new ImageData(pixels, image.columns, image.rows));
       signal.throwIfAborted();

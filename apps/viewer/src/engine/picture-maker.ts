@@ -41,14 +41,15 @@ export class PictureMaker {
   }
 
   async *pictures(grid: Grid, run: RunOptions): AsyncGenerator<Picture> {
-    const { source, costly } = this.#stage;
+    const { source, costly, mayWait } = this.#stage;
     const window = windowOf(grid, this.profile);
     const values = window.traces * this.profile.samples;
     const swept = costly || values <= MOST_SWEPT;
     if (!costly && values > FEW_VALUES) {
       for await (const image of this.#drafts(grid, run)) {
         yield { image, draft: true };
-        if (swept) break;
+        // A pass that must fetch the file is slow, so a coarse draft is first made readable.
+        if (swept && (!mayWait() || image.columns >= DRAFT.readableColumns)) break;
       }
     }
     const size = { width: grid.columns.count, height: grid.rows.count };

@@ -1,10 +1,10 @@
 import { checkLayersFit, parseLayers } from '@gpr/layers/browser';
-import { messageOf, showMessage } from '@web/ui';
+import { showMessage } from '@web/ui';
 import { counted } from '../numbers';
 import { importLayers } from '../picks/layers';
 import { panel } from '../state/page';
 import { result } from '../state/store';
-import { bytesOf } from './small-file';
+import { bytesOf, showFileError } from './small-file';
 
 const MAX_LAYER_BYTES = 256 * 2 ** 20;
 
@@ -18,8 +18,7 @@ export async function loadLayerFiles(files: readonly File[]): Promise<void> {
       panel.value = 'Pick';
       showMessage(`Loaded ${counted(found.layers.length, 'layer')} from ${file.name}.`, 'success');
     } catch (error) {
-      const message = messageOf(error);
-      showMessage(message.startsWith(file.name) ? message : `${file.name}: ${message}`, 'error');
+      showFileError(file, error);
     }
   }
 }

@@ -1,14 +1,14 @@
 import { formatRecipe, parseRecipe } from '@gpr/batch/browser';
 import { decodeText } from '@gpr/formats/browser';
 import { MAX_JSON_BYTES } from '@tasks/validate';
-import { messageOf, showMessage } from '@web/ui';
+import { showMessage } from '@web/ui';
 import { download } from '../exports/download';
 import { named } from '../exports/outputs';
 import { panel } from '../state/page';
 import { recipe, replaceSteps } from '../state/recipe';
 import { opened } from '../state/store';
 import { commandText } from './command-text';
-import { bytesOf } from './small-file';
+import { bytesOf, showFileError } from './small-file';
 
 export function saveRecipe(): void {
   download(new File([formatRecipe(recipe.value)], named('{stem}-recipe.json')));
@@ -19,7 +19,7 @@ export async function loadRecipe(file: File): Promise<void> {
     replaceSteps(parseRecipe(decodeText(await bytesOf(file, MAX_JSON_BYTES))));
     panel.value = 'Filter';
   } catch (error) {
-    showMessage(`${file.name}: ${messageOf(error)}`, 'error');
+    showFileError(file, error);
   }
 }
 

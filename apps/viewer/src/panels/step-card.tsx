@@ -6,6 +6,7 @@ import { addedStepId, changeStep, moveStep, removeStep } from '../state/recipe';
 import { attempt } from '../state/scales';
 import type { ListedStep } from '../state/session';
 import { result } from '../state/store';
+import { TableButton } from './table-button';
 
 const DRAG_TYPE = 'application/x-gpr-step';
 
@@ -69,6 +70,10 @@ export function StepCard({ listed, index }: { listed: ListedStep; index: number 
           onChange={(values, changed) => changeStep(id, { parameters: values }, `${id} ${changed}`)}
         />
       )}
+      {enabled &&
+        declared?.parameters
+          .filter(({ type }) => type === 'DOUBLEARRAY')
+          .map((table) => <TableButton key={table.name} listed={listed} name={table.name} />)}
       {fault && (
         <p class="fault" role="alert">
           {fault}

@@ -1,5 +1,6 @@
 import { launchBrowser, openPage, startGpr } from '@tools/testing/browser';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
 import { longestBlock, pictureTimes, watchPage } from '../page-watch';
 import { benchmarkProfile, TRACES } from '../profile';
@@ -54,6 +55,8 @@ async function viewing(
 }
 
 async function opening(page: Page, what: string): Promise<Row[]> {
+  // Asking the page anything loads the driver's script into it, which would delay the picture.
+  await pause(1500);
   const { first, last } = await pictureTimes(page);
   return [atMost(what, inMs(first), 1000), shown('… and in full detail', inMs(last))];
 }

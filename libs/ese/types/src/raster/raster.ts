@@ -22,7 +22,10 @@ export interface RasterSource {
   readonly dataType: PixelType;
   readonly metadata?: Metadata;
   readonly spatialRef?: SpatialRef | undefined;
-  /** Gives the window's pixels, row after row. The window is inside the raster, and not empty. */
+  /**
+   * Gives the window's pixels, row after row, in an array that no later read changes. The window is
+   * inside the raster, and not empty.
+   */
   read(window: RasterWindow): ArrayLike<number> | Promise<ArrayLike<number>>;
 }
 

@@ -1,6 +1,6 @@
 import { formatEnviHeader } from '@envi/header';
 import { existsSync } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, open, rename, rm, writeFile, type FileHandle } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { DataError } from '../errors';
 import type { DataContext } from '../files/context';
@@ -33,7 +33,7 @@ export async function writeRaster(
   const suffix = `.${crypto.randomUUID()}.part`;
   await mkdir(dirname(path), { recursive: true });
   try {
-    await writeFile(path + suffix, strips(raster, options.signal));
+    await writePixels(path + suffix, raster, options.signal);
     await writeFile(headerPath + suffix, headerOf(raster));
     for (const file of [path, headerPath]) await rename(file + suffix, file);
   } finally {
@@ -59,7 +59,24 @@ function checkTargets(path: string, headerPath: string, options: WriteRasterOpti
   if (taken !== undefined) refuse(taken, 'it already exists. Remove it, or choose another name.');
 }
 
-async function* strips(raster: Raster, signal?: AbortSignal): AsyncIterable<Uint8Array> {
+/** Each strip is written while the next one is computed. */
+async function writePixels(path: string, raster: Raster, signal?: AbortSignal): Promise<void> {
+  const file = await open(path, 'w');
+  try {
+    const source = strips(raster, signal);
+    for (let strip = await source.next(); !strip.done;) {
+      [, strip] = await Promise.all([append(file, strip.value), source.next()]);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+async function append(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
+}
+
+async function* strips(raster: Raster, signal?: AbortSignal): AsyncGenerator<Uint8Array, void> {
   const step = Math.ceil(pixelsPerStrip / raster.columns);
   for (let band = 0; band < raster.bands; band++) {
     for (let row = 0; row < raster.rows; row += step) {

@@ -5,9 +5,11 @@ import {
   formatLayersCsv,
   formatLayersXml,
   gridPoints,
+  locatePoints,
   parseLayers,
   pickLayer,
   polylinePoints,
+  xyzText,
 } from './browser';
 
 const seeded = { seed: 4, numRuns: 200 };
@@ -64,6 +66,18 @@ test('a damaged layer file is read or refused, and never crashes', async () => {
       expect(error === undefined || (changes.length > 0 && error instanceof GprError)).toBe(true);
     }),
     { ...seeded, numRuns: 1000 },
+  );
+});
+
+test('points that fill several pieces of text are each written once', () => {
+  const gpsFixes = [0, 1].map((trace) => ({ trace, latitude: 60, longitude: -10 }));
+  const profile = { traces: 1, samples: 20_000, sampleIntervalNs: 10, gpsFixes };
+  const points = Array.from({ length: 19_999 }, (_, index) => ({ trace: 0, sample: index + 1 }));
+  const picked = [{ name: 'a', profile, layers: [{ name: 'b', points }] }];
+  const pieces = [...xyzText(locatePoints(picked, { velocity: 0.2 }), 'xyz')];
+  expect(pieces.length).toBeGreaterThan(1);
+  expect(pieces.join('')).toBe(
+    points.map(({ sample }) => `60.0000000 -10.0000000 -${sample}.000000\n`).join(''),
   );
 });
 

@@ -91,6 +91,11 @@ export default {
       expect: refused('bad-file', 'line 4', '"deep"'),
     },
     {
+      name: 'a spreadsheet error is no comment',
+      ...read('trace,sample\r\n3,40\r\n#N/A,41\r\n'),
+      expect: refused('bad-file', 'Line 3', '#N/A'),
+    },
+    {
       name: 'a missing number',
       ...read('trace,sample\n3,40\n4,\n'),
       expect: refused('bad-file', 'line 3', 'sample is empty'),

@@ -1,7 +1,13 @@
 import { GprError } from '@gpr/core';
 import { groundModel, type DensityLayer } from '@gpr/depth';
-import { parseTable, type Table } from '@gpr/formats/browser';
-import { namesFound, refuseRow, requireNoExtraCells, requireNumbers } from './table-columns';
+import type { Table } from '@gpr/formats/browser';
+import {
+  namesFound,
+  readTable,
+  refuseRow,
+  requireNoExtraCells,
+  requireNumbers,
+} from './table-columns';
 
 const NAMES = ['top', 'bottom', 'thickness', 'depth', 'density'];
 
@@ -16,7 +22,7 @@ export interface DensityTable {
  * says cm, mm or kg.
  */
 export function parseDensityTable(text: string): DensityTable {
-  const table = parseTable(
+  const table = readTable(
     text,
     NAMES.flatMap((name) => [name, `${name} m`, `${name} cm`]),
   );

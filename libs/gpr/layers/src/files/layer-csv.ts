@@ -1,8 +1,14 @@
 import { GprError } from '@gpr/core';
-import { parseTable, type Table } from '@gpr/formats/browser';
+import type { Table } from '@gpr/formats/browser';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { textCell, unguarded } from './csv-cell';
-import { namesFound, refuseRow, requireNoExtraCells, requireNumbers } from './table-columns';
+import {
+  namesFound,
+  readTable,
+  refuseRow,
+  requireNoExtraCells,
+  requireNumbers,
+} from './table-columns';
 import { TextBuffer } from './text-buffer';
 
 const DEFAULT_LAYER_NAME = 'layer';
@@ -14,7 +20,7 @@ const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Reads a table with the columns `trace`, `sample` and optionally `layer` and `confidence`. */
 export function parseLayersCsv(text: string): LayerSet {
-  const table = parseTable(text, [...TRACE, ...SAMPLE, ...LAYER]);
+  const table = readTable(text, [...TRACE, ...SAMPLE, ...LAYER]);
   const [traceColumn, sampleColumn] = [table.findColumn(...TRACE), table.findColumn(...SAMPLE)];
   if (traceColumn === undefined || sampleColumn === undefined) {
     throw new GprError(
@@ -33,9 +39,10 @@ export function parseLayersCsv(text: string): LayerSet {
   const confidenceColumn = table.findColumn('confidence');
   const confidences = confidenceColumn === undefined ? undefined : table.numbers(confidenceColumn);
   const layers = groupByLayer(table, (row) => {
-    const point: LayerPoint = { trace: traces[row]!, sample: samples[row]! };
-    if (confidences && !Number.isNaN(confidences[row])) point.confidence = confidences[row];
-    return point;
+    const trace = traces[row]!;
+    const sample = samples[row]!;
+    const confidence = confidences?.[row] ?? NaN;
+    return Number.isNaN(confidence) ? { trace, sample } : { trace, sample, confidence };
   });
   return { layers };
 }

@@ -1,7 +1,13 @@
 import { GprError } from '@gpr/core';
-import { parseTable, type Table } from '@gpr/formats/browser';
+import type { Table } from '@gpr/formats/browser';
 import { isOnGlobe, type MapPoint } from '../maps/grid-points';
-import { namesFound, refuseRow, requireNoExtraCells, requireNumbers } from './table-columns';
+import {
+  namesFound,
+  readTable,
+  refuseRow,
+  requireNoExtraCells,
+  requireNumbers,
+} from './table-columns';
 
 const LATITUDE = ['latitude', 'lat'];
 const LONGITUDE = ['longitude', 'lon', 'long', 'lng'];
@@ -18,7 +24,7 @@ export function parseMapPoints(text: string, { column }: { column?: string } = {
   if (/^\s*\{/.test(text)) {
     throw new GprError('unsupported', 'GeoJSON is not gridded. Write the points as .xyz or .csv.');
   }
-  const table = parseTable(text, [...LATITUDE, ...LONGITUDE, ...DEPTH]);
+  const table = readTable(text, [...LATITUDE, ...LONGITUDE, ...DEPTH]);
   if (table.rows === 0) throw new GprError('bad-file', 'It has no points. Make some with gpr xyz.');
   const [latitudeColumn, longitudeColumn, valueColumn] = columnsOf(table, column);
   requireNoExtraCells(table);

@@ -53,9 +53,14 @@ export class TextBuffer {
 
   /** Returns the text so far, and starts afresh. */
   take(): string {
-    const text = new TextDecoder().decode(this.bytes.subarray(0, this.length));
+    return new TextDecoder().decode(this.takeBytes());
+  }
+
+  /** The same as UTF-8. */
+  takeBytes(): Uint8Array {
+    const bytes = this.bytes.slice(0, this.length);
     this.length = 0;
-    return text;
+    return bytes;
   }
 
   private encode(text: string): this {

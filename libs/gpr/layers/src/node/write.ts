@@ -6,7 +6,7 @@ import type { Layer } from '../layer';
 import { encodeGeoTiff } from '../maps/geotiff';
 import type { MapGrid } from '../maps/map-grid';
 import type { LocatedPoints } from '../survey/locate-points';
-import { xyzText } from '../survey/xyz-text';
+import { xyzBytes } from '../survey/xyz-text';
 import { checkOutput } from './output-kinds';
 
 /** Writes layers as `.csv`, or as ENVI region `.xml`. The file appears whole or not at all. */
@@ -25,7 +25,7 @@ export async function writeXyz(
   located: LocatedPoints,
   options: WriteOptions = {},
 ): Promise<void> {
-  await writeWhole(path, xyzText(located, checkOutput('points', path, options)), options);
+  await writeWhole(path, xyzBytes(located, checkOutput('points', path, options)), options);
 }
 
 export interface WriteGridOptions extends WriteOptions {

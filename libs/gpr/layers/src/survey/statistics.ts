@@ -66,7 +66,8 @@ export function layerStatistics(
       statistics: summarise(timesNs.subarray(start, filled), ground, options),
     };
   });
-  return { pooled: summarise(timesNs, ground, options), files, ground, warnings };
+  const pooled = files.length === 1 ? files[0]!.statistics : summarise(timesNs, ground, options);
+  return { pooled, files, ground, warnings };
 }
 
 /** Statistics under the names that tasks and JSON use, such as `mean_depth_meters`. */

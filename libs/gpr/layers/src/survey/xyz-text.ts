@@ -2,7 +2,7 @@ import { textCell } from '../files/csv-cell';
 import { TextBuffer } from '../files/text-buffer';
 import type { LocatedPoint, LocatedPoints } from './locate-points';
 
-const PIECE_BYTES = 1 << 19;
+const PIECE_BYTES = 1 << 18;
 
 export type XyzFormat = 'xyz' | 'csv' | 'geojson';
 
@@ -19,15 +19,20 @@ interface Layout {
  * @example [...xyzText(located, 'xyz')].join(''); // '78.0167833 -33.9808222 -0.695942\n'
  */
 export function* xyzText(located: LocatedPoints, format: XyzFormat): Generator<string> {
+  for (const bytes of xyzBytes(located, format)) yield new TextDecoder().decode(bytes);
+}
+
+/** The same as UTF-8. */
+export function* xyzBytes(located: LocatedPoints, format: XyzFormat): Generator<Uint8Array> {
   const { head, line, between, tail } = { xyz, csv, geojson }[format](located);
   const out = new TextBuffer().text(head);
   let separator = '';
   for (const point of located.points) {
     line(out.text(separator), point);
     separator = between;
-    if (out.length >= PIECE_BYTES) yield out.take();
+    if (out.length >= PIECE_BYTES) yield out.takeBytes();
   }
-  yield out.text(tail).take();
+  yield out.text(tail).takeBytes();
 }
 
 function xyz(): Layout {

@@ -3,6 +3,11 @@ export const WHITE_SPACE = ' ';
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH] = [9, 10, 13, 32, 34, 35];
 
+/** Whether a row starts with a `#` that is not a spreadsheet's error, such as `#DIV/0!`. */
+export function isComment(start: string): boolean {
+  return /^#(?![A-Z][A-Z/0]*[!?]|N\/A)/.test(start);
+}
+
 /** A list of integers that grows, without the cost of a JavaScript array of millions. */
 class Integers {
   values = new Int32Array(1024);
@@ -39,7 +44,7 @@ export class Cells {
     for (let at = 0; at < text.length; this.#line++) {
       const line = this.#line;
       const first = this.#bounds.length;
-      const comment = text.charCodeAt(at) === HASH;
+      const comment = text.charCodeAt(at) === HASH && isComment(text.slice(at, at + 16));
       inData ||= /[\d-]/.test(text.charAt(at));
       at = this.#scanRow(at, code);
       if (this.#isBlankFrom(first) || (comment && inData)) this.#bounds.length = first;

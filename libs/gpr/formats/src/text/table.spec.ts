@@ -68,3 +68,8 @@ test('lines are counted through blank rows and cells of several lines', () => {
   const table = parseTable('a,b\r\n\r\n1,"x\r\ny"\r\n,\r\n# note\r\n2,z');
   expect([table.rows, table.line(0), table.line(1)]).toEqual([2, 3, 7]);
 });
+
+test("a row that starts with a spreadsheet's error is data, not a comment", () => {
+  const table = parseTable('a,b\n#N/A,1\n2,3\n#DIV/0!,4\n# note,5', ['a']);
+  expect([...table.numbers(0), ...table.numbers(1)]).toEqual([NaN, 2, NaN, 1, 3, 4]);
+});

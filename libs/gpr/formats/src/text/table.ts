@@ -1,4 +1,4 @@
-import { Cells } from './cells';
+import { Cells, isComment } from './cells';
 import { parseNumber, type DecimalMark } from './numbers';
 import { detectDialect, isNumeric } from './table-dialect';
 
@@ -62,7 +62,7 @@ function findHead(cells: Cells, expected: readonly string[]): { names?: string[]
   const top = Array.from({ length: Math.min(cells.rows, MAX_TITLE_ROWS) }, (_, i) => cells.row(i));
   const wanted = new Set(expected.map(columnKey));
   const hits = top.map((row) => new Set(row.map(columnKey).filter((key) => wanted.has(key))).size);
-  const numbers = top.map((row) => (row[0]?.startsWith('#') ? 0 : row.filter(isNumeric).length));
+  const numbers = top.map((row) => (isComment(row[0] ?? '') ? 0 : row.filter(isNumeric).length));
   const best = Math.max(0, ...hits.filter((_, i) => numbers[i]! < 2));
   let head = best > 0 ? hits.findIndex((count, i) => count === best && numbers[i]! < 2) : -1;
   // A title may hold one number, such as a year; below the names, one makes a row data.

@@ -82,10 +82,10 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       await viewer.pick('Polyline', [10, 40], [200, 40]);
       const regions = await viewer.exported('ENVI regions');
       await viewer.button('Delete Layer 1').click();
-      await choose({
-        name: 'bad.csv',
-        mimeType: '',
-        buffer: Buffer.from('trace,sample\n9000,1\n'),
+      await viewer.page.evaluate(() => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(['trace,sample\n9000,1\n'], 'bad.csv'));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
       });
       await viewer.sees(/^bad\.csv: .*outside/);
       await choose(regions);

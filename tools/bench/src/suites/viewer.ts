@@ -19,7 +19,7 @@ export async function run(folder: string): Promise<Row[]> {
   const browser = await launchBrowser();
   try {
     const usual = await viewing(browser, folder, TRACES, async (page) => [
-      ...(await opening(page, 'First picture')),
+      ...(await opening(page, 'First picture', 1000)),
       ...(await changing(page)),
       await navigating(page),
     ]);
@@ -54,11 +54,12 @@ async function viewing(
   }
 }
 
-async function opening(page: Page, what: string): Promise<Row[]> {
+async function opening(page: Page, what: string, targetMs?: number): Promise<Row[]> {
   // Asking the page anything loads the driver's script into it, which would delay the picture.
   await pause(1500);
   const { first, last } = await pictureTimes(page);
-  return [atMost(what, inMs(first), 1000), shown('… and in full detail', inMs(last))];
+  const row = targetMs ? atMost(what, inMs(first), targetMs) : shown(what, inMs(first));
+  return [row, shown('… and in full detail', inMs(last))];
 }
 
 async function changing(page: Page): Promise<Row[]> {

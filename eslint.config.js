@@ -12,6 +12,9 @@ const assembly = 'libs/gpr/kernels/assembly/**';
 const radar = ['core', 'kernels', 'formats', 'filters', 'depth', 'layers', 'render'].map(
   (name) => `lib:gpr-${name}`,
 );
+const unusedNames = {
+  '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+};
 
 /** Which libraries each library may import; docs/architecture.md has the reasons. */
 const mayImport = {
@@ -41,7 +44,7 @@ export default defineConfig(
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
   },
-  { files: [...tests, assembly], extends: [typescript.configs.recommended] },
+  { files: [...tests, assembly], extends: [typescript.configs.recommended], rules: unusedNames },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: [...tests, assembly],
@@ -54,7 +57,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       // Indexing is checked, so a loop over a known range says `values[i]!`.
       '@typescript-eslint/no-non-null-assertion': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      ...unusedNames,
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@nx/enforce-module-boundaries': [
         'error',

@@ -24,7 +24,9 @@ export function joinProfiles(sources: readonly ProfileSource[]): ProfileSource {
   const geometry = joinedGeometry(profiles, (warning) => warnings.push(warning));
   return sourceOfStream(endToEnd(parts, withoutUnset({ ...first, ...geometry })), {
     warnings,
-    close: async () => void (await Promise.all(sources.map((source) => source.close()))),
+    async close() {
+      await Promise.all(sources.map((source) => source.close()));
+    },
   });
 }
 

@@ -40,7 +40,10 @@ export function onThreads(source: ProfileSource, plan: SourcePlan, threads: numb
     ...source,
     async *blocks(options = {}) {
       const { firstTrace = 0, traces = profile.traces, signal } = options;
-      if (firstTrace !== 0 || traces !== profile.traces) return yield* source.blocks(options);
+      if (firstTrace !== 0 || traces !== profile.traces) {
+        yield* source.blocks(options);
+        return;
+      }
       const { Worker } = await import('node:worker_threads');
       const start = (): Helper =>
         new Helper(new Worker(script, { workerData: plan, execArgv: [] }), signal);

@@ -62,7 +62,11 @@ function isMostlyFlat(gained: Radargram, directWaveNs: number): boolean {
     Math.round(directWaveNs / gained.sampleIntervalNs!),
     gained.samples - 1,
   );
-  const below = subset(gained, { firstSample });
+  // The lower half is often only noise, which the gain has made strong.
+  const below = subset(gained, {
+    firstSample,
+    lastSample: (firstSample + gained.samples - 1) >> 1,
+  });
   return 1 - energy(subtractMeanTrace(below)) / energy(below) > FLAT_SHARE;
 }
 

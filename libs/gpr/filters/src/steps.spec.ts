@@ -34,6 +34,16 @@ describe('each step agrees with plain double-precision code', () => {
     },
   );
 
+  test('a running mean of raw counts, across the edges of chunks and then a fraction', () => {
+    const raw = noise(150, 2051);
+    raw.data = raw.data.map(Math.round).with(121 * 2051 - 1, 0.5);
+    const narrow = (line) => filters.subset(line, { firstSample: 2046 });
+    const expected = plain.subtractMeanTrace(tracesOf(narrow(raw)), 21);
+    expect(
+      relativeError(narrow(filters.subtractMeanTrace(raw, { windowLength: 21 })), expected),
+    ).toBeLessThan(1e-7);
+  });
+
   test('a running mean does not drift on a long profile with a large offset', () => {
     const raw = noise(300_000, 3);
     raw.data = raw.data.map((value) => 1e6 + value / 100);

@@ -1,14 +1,14 @@
+export * from './classic';
 export * from './decode';
 export { fourier, mixSpectrum } from './fourier';
 export * from './kirchhoff';
 export { fromLanes, toLanes } from './lanes';
 export { fromQuad, spreadQuad, toQuad } from './quads';
 export * from './recursive';
-export * from './statistics';
+export { median, peak } from './statistics';
 export * from './stolt';
 export * from './sums';
-export * from './traces';
+export { blend, modulus, resample } from './traces';
 export * from './windows';
 export * from './encode';
 export * from './transpose';
-export * from './whole-sums';

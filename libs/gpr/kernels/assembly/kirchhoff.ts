@@ -43,7 +43,7 @@ export function listTerms(
   }
 }
 
-/** Adds the listed terms to 32 columns of the image, whose first trace is at `panel`. */
+/** Adds the listed terms to 16 columns of the image, whose first trace is at `panel`. */
 export function sumTerms(
   image: usize,
   imagePitch: usize,
@@ -58,10 +58,6 @@ export function sumTerms(
     let b = v128.load(image, 16);
     let c = v128.load(image, 32);
     let d = v128.load(image, 48);
-    let e = v128.load(image, 64);
-    let f = v128.load(image, 80);
-    let g = v128.load(image, 96);
-    let h = v128.load(image, 112);
     for (terms += TERM; terms < end; terms += TERM) {
       let left = panel + load<usize>(terms);
       let right = panel + load<usize>(terms, 4);
@@ -75,20 +71,12 @@ export function sumTerms(
         b = add(b, v128.load(left, 16), v128.load(right, 16), weight);
         c = add(c, v128.load(left, 32), v128.load(right, 32), weight);
         d = add(d, v128.load(left, 48), v128.load(right, 48), weight);
-        e = add(e, v128.load(left, 64), v128.load(right, 64), weight);
-        f = add(f, v128.load(left, 80), v128.load(right, 80), weight);
-        g = add(g, v128.load(left, 96), v128.load(right, 96), weight);
-        h = add(h, v128.load(left, 112), v128.load(right, 112), weight);
       }
     }
     v128.store(image, a);
     v128.store(image, b, 16);
     v128.store(image, c, 32);
     v128.store(image, d, 48);
-    v128.store(image, e, 64);
-    v128.store(image, f, 80);
-    v128.store(image, g, 96);
-    v128.store(image, h, 112);
   }
 }
 

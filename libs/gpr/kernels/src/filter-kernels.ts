@@ -3,29 +3,41 @@
 export type FilterKernels = TraceKernels & LaneKernels & FourierKernels & MigrationKernels;
 
 interface TraceKernels {
-  subtractConstant: (trace: number, count: number, value: number) => void;
-  multiply: (trace: number, gains: number, count: number) => 0 | 1;
-  shrinkTowards: (trace: number, count: number, centre: number, step: number) => void;
-  blend: (to: number, first: number, second: number, count: number, share: number) => void;
-  resample: (to: number, from: number, positions: number, count: number) => void;
-  modulus: (trace: number, other: number, count: number) => void;
-  mean: (values: number, count: number) => number;
-  deviation: (values: number, count: number) => number;
-  peak: (values: number, count: number) => number;
-  median: (values: number, count: number, scratch: number) => number;
-  slideSum: (sum: number, entering: number, leaving: number, count: number) => void;
-  subtractMean: (to: number, trace: number, sum: number, count: number, traces: number) => void;
-  storeMean: (to: number, sum: number, count: number, traces: number) => void;
-  peakIfWhole: (values: number, count: number) => number;
-  slideWhole: (
+  suppressNoise: (
+    trace: number,
+    stride: number,
+    traces: number,
+    count: number,
+    tail: number,
+  ) => void;
+  subtractTailMean: (
+    trace: number,
+    stride: number,
+    traces: number,
+    count: number,
+    tail: number,
+  ) => void;
+  applyGain: (trace: number, stride: number, traces: number, count: number, gains: number) => 0 | 1;
+  wholePeak: (trace: number, stride: number, traces: number, count: number) => number;
+  slideWholeRun: (
     to: number,
     trace: number,
     sum: number,
     entering: number,
     leaving: number,
-    count: number,
+    stride: number,
     traces: number,
+    count: number,
+    length: number,
   ) => void;
+  blend: (to: number, first: number, second: number, count: number, share: number) => void;
+  resample: (to: number, from: number, positions: number, count: number) => void;
+  modulus: (trace: number, other: number, count: number) => void;
+  peak: (values: number, count: number) => number;
+  median: (values: number, count: number, scratch: number) => number;
+  slideSum: (sum: number, entering: number, leaving: number, count: number) => void;
+  subtractMean: (to: number, trace: number, sum: number, count: number, traces: number) => void;
+  storeMean: (to: number, sum: number, count: number, traces: number) => void;
 }
 
 interface LaneKernels {

@@ -10,6 +10,8 @@ const MAX_BYTES = 2 ** 31;
 const RESERVED_BYTES = 16_384;
 /** Loops work in whole vectors, so they may run this far past the end of an allocation. */
 const SLACK_BYTES = 64;
+/** Growing is slow, and memory that is never touched costs nothing. */
+const SPARE_BYTES = 4 * 1024 * 1024;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -32,7 +34,10 @@ export class Workspace {
     if (end > MAX_BYTES)
       throw new RangeError('This needs more than the limit of 2 GB of working memory.');
     const missing = end - this.#memory.buffer.byteLength;
-    if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
+    if (missing > 0)
+      this.#memory.grow(
+        Math.ceil(Math.min(missing + SPARE_BYTES, MAX_BYTES - end + missing) / PAGE_BYTES),
+      );
     this.#used = end;
     return address;
   }

@@ -15,7 +15,7 @@ import { openWithoutGaps, type MigrationGrid } from './grid';
 
 const BLOCK_TRACES = 1024;
 /** The kernel sums so many traces at once. */
-const TILE = 32;
+const TILE = 16;
 /** And so many distances. */
 const BAND = 32;
 const TERM_BYTES = 16;

@@ -4,12 +4,19 @@ import type { Profile } from '@gpr/core';
 import type { Address, Workspace } from '@gpr/kernels';
 import { chunkTraces, pieces, strideOf, type Reader, type Stream, type Work } from './stream';
 
-/** Changes each trace in place. */
-export function eachTrace(
+/** Consecutive traces, as the kernels take them. */
+type Run = [first: Address, stride: number, traces: number, samples: number];
+
+/** Changes traces in place, as many at once as are read. */
+export function eachRun(
   input: Stream,
-  prepare: (workspace: Workspace) => (trace: Address) => void,
+  prepare: (workspace: Workspace) => (...run: Run) => void,
 ): Stream {
-  return eachGroup(input, 1, prepare);
+  const stride = strideOf(input.profile);
+  return eachGroup(input, Infinity, (workspace) => {
+    const change = prepare(workspace);
+    return (first, traces) => change(first, stride, traces, input.profile.samples);
+  });
 }
 
 /** Changes traces in place, up to `size` at once, for kernels that vectorise across traces. */

@@ -71,6 +71,7 @@ class BlockReader {
   readonly #stream: Stream;
   readonly #read: Reader;
   readonly #blockTraces: number;
+  readonly #chunk: Address;
   readonly #buffers: Address[];
 
   constructor(stream: Stream) {
@@ -82,6 +83,7 @@ class BlockReader {
       Math.ceil(BLOCK_BYTES / stride / chunk) * chunk,
       stream.profile.traces,
     );
+    this.#chunk = this.#workspace.allocate(chunk * stride);
     this.#buffers = [0, 1].map(() => this.#workspace.allocate(this.#blockTraces * stride));
   }
 
@@ -107,9 +109,16 @@ class BlockReader {
 
   *#fill(firstTrace: number, traces: number, buffer: Address): Work<Float32Array> {
     const { profile } = this.#stream;
+    const { samples } = profile;
+    const block = this.#workspace.floats(buffer, traces * samples);
     for (const [first, count] of pieces(firstTrace, traces, chunkTraces(profile))) {
-      yield* this.#read(first, count, buffer + (first - firstTrace) * strideOf(profile));
+      // Not straight into the block: the core that wrote it out may still have it in its cache.
+      yield* this.#read(first, count, this.#chunk);
+      block.set(
+        packTraces(this.#workspace, this.#chunk, samples, count),
+        (first - firstTrace) * samples,
+      );
     }
-    return packTraces(this.#workspace, buffer, profile.samples, traces);
+    return block;
   }
 }

@@ -24,12 +24,16 @@ export class TraceRing {
     if (first >= end) return;
     if (first < this.#first || first > this.#end) this.#first = this.#end = first;
     while (this.#end < end) {
-      const untilWrap = this.#capacity - (this.#end % this.#capacity);
-      const count = Math.min(end - this.#end, untilWrap, this.#chunk);
+      const count = Math.min(end - this.#end, this.runFrom(this.#end), this.#chunk);
       yield* this.#read(this.#end, count, this.at(this.#end));
       this.#end += count;
       this.#first = Math.max(this.#first, this.#end - this.#capacity);
     }
+  }
+
+  /** How many traces from this one on lie one after another. */
+  runFrom(trace: number): number {
+    return this.#capacity - (trace % this.#capacity);
   }
 
   at(trace: number): Address {

@@ -31,10 +31,8 @@ export function withGain(input: Stream, curve: GainCurve): Stream {
       const gainsFit = values.every((gain) => gain < LARGEST_FLOAT);
       return function* (firstTrace, traces, into) {
         yield* read(firstTrace, traces, into);
-        let isSuspect = !gainsFit;
-        for (let j = 0; j < traces; j++) {
-          if (kernels.multiply(into + j * stride, gains, samples)) isSuspect = true;
-        }
+        const isSuspect =
+          kernels.applyGain(into, stride, traces, samples, gains) === 1 || !gainsFit;
         // An infinite result is no fault of the gain if the input was infinite already.
         if (isSuspect && !isCleared)
           refuseOverflow(curve, yield* peaksBySample(input, visit, workspace));

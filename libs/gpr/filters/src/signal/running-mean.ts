@@ -35,7 +35,8 @@ class SlidingWindow {
     this.#stride = strideOf(input.profile);
     this.#chunk = chunkTraces(input.profile);
     this.#sum = new WindowSum(workspace, input.profile.samples);
-    const span = 2 * half + 1 + this.#chunk;
+    // In whole chunks, so that the ring seldom wraps inside one.
+    const span = (Math.ceil((2 * half + 1) / this.#chunk) + 1) * this.#chunk;
     const fits = Math.min(span, this.#traces) * this.#stride <= LARGEST_RING_BYTES;
     const whole = fits ? new TraceRing(input, workspace, span) : undefined;
     const ring = (): TraceRing => whole ?? new TraceRing(input, workspace, this.#chunk);
@@ -50,10 +51,42 @@ class SlidingWindow {
       yield* this.#load(this.#leaving, firstTrace - this.#half - 1, count);
       yield* this.#load(this.#middle, firstTrace, count);
       yield* this.#load(this.#entering, firstTrace + this.#half, count);
-      const done = this.#subtract(firstTrace, count, into);
+      const done =
+        this.#subtractRuns(firstTrace, count, into) || this.#subtract(firstTrace, count, into);
       firstTrace += done;
       into += done * this.#stride;
     }
+  }
+
+  /** The quick way, for raw counts away from the ends. Returns how many traces it did. */
+  #subtractRuns(firstTrace: number, traces: number, into: Address): number {
+    const isInside = firstTrace > this.#half && firstTrace + traces + this.#half <= this.#traces;
+    let done = 0;
+    while (isInside && done < traces && this.#centre === firstTrace + done - 1) {
+      const trace = firstTrace + done;
+      const entering = trace + this.#half;
+      const leaving = trace - this.#half - 1;
+      const run = Math.min(
+        traces - done,
+        this.#entering.runFrom(entering),
+        this.#middle.runFrom(trace),
+        this.#leaving.runFrom(leaving),
+      );
+      const to = into + done * this.#stride;
+      if (
+        !this.#sum.slideRun(
+          this.#entering.at(entering),
+          this.#leaving.at(leaving),
+          this.#middle.at(trace),
+          to,
+          run,
+        )
+      )
+        break;
+      this.#centre += run;
+      done += run;
+    }
+    return done;
   }
 
   /** Returns how many traces it did, which is fewer than asked for if the sum must be rebuilt. */

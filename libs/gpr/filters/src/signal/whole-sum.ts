@@ -8,6 +8,7 @@ const EXACT_LIMIT = 2 ** 23;
 export class WholeSum {
   readonly #workspace: Workspace;
   readonly #samples: number;
+  readonly #stride: number;
   readonly #sum: Address;
   readonly #zeros: Address;
   readonly #unwanted: Address;
@@ -18,6 +19,7 @@ export class WholeSum {
     const stride = strideOf({ samples });
     this.#workspace = workspace;
     this.#samples = samples;
+    this.#stride = stride;
     this.#sum = workspace.allocate(stride);
     this.#zeros = workspace.allocate(stride);
     this.#unwanted = workspace.allocate(stride);
@@ -28,9 +30,10 @@ export class WholeSum {
     this.#traces = this.#peak = 0;
   }
 
-  /** Whether the sum stays exact with this trace in it. Ask before a trace enters. */
-  admit(trace: Address): boolean {
-    this.#peak = Math.max(this.#peak, this.#workspace.kernels.peakIfWhole(trace, this.#samples));
+  /** Whether the sum stays exact with each of these traces in it. Ask before they enter. */
+  admit(first: Address, traces = 1): boolean {
+    const peak = this.#workspace.kernels.wholePeak(first, this.#stride, traces, this.#samples);
+    this.#peak = Math.max(this.#peak, peak);
     return this.#peak * (this.#traces + 1) < EXACT_LIMIT;
   }
 
@@ -38,22 +41,24 @@ export class WholeSum {
     this.slideAndSubtract(trace, undefined, trace, this.#unwanted);
   }
 
-  /** Moves the window, and writes a trace of it less its mean. */
+  /** Moves the window, and writes a trace of it less its mean. Only a full window can do a run. */
   slideAndSubtract(
     entering: Address | undefined,
     leaving: Address | undefined,
     trace: Address,
     to: Address,
+    run = 1,
   ): void {
     if (entering !== undefined) this.#traces++;
     if (leaving !== undefined) this.#traces--;
-    const { kernels } = this.#workspace;
-    kernels.slideWhole(
+    this.#workspace.kernels.slideWholeRun(
       to,
       trace,
       this.#sum,
       entering ?? this.#zeros,
       leaving ?? this.#zeros,
+      this.#stride,
+      run,
       this.#samples,
       this.#traces,
     );

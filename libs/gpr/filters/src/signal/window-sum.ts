@@ -68,6 +68,13 @@ export class WindowSum {
     for (let i = 0; i < result.length; i++) if (this.#gaps[i]! > 0) result[i] = NaN;
   }
 
+  /** The same for a run of traces, if the quick sum can take them all. Returns whether it did. */
+  slideRun(entering: Address, leaving: Address, trace: Address, to: Address, run: number): boolean {
+    if (!this.#whole?.admit(entering, run)) return false;
+    this.#whole.slideAndSubtract(entering, leaving, trace, to, run);
+    return true;
+  }
+
   /** The first trace that the quick sum cannot take ends its use for good. */
   #refusesWhole(entering: Address | undefined): boolean {
     if (entering === undefined || this.#whole?.admit(entering)) return false;

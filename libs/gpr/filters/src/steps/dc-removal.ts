@@ -1,8 +1,7 @@
 import { defineStep } from '../declare/define-step';
 import { startIndex } from '../declare/limits';
 import { countOrPercent } from '../declare/settings';
-import { eachTrace } from '../pipeline/stages';
-import { FLOAT_BYTES } from '../pipeline/stream';
+import { eachRun } from '../pipeline/stages';
 
 /**
  * Moves each value towards its trace's mean by the noise level of the trace's tail. Despite the
@@ -22,11 +21,12 @@ export const dcRemoval = defineStep({
     }),
   },
   plan({ startSample }, input) {
-    const { samples } = input.profile;
-    const start = startIndex(startSample, input.profile);
-    return eachTrace(input, ({ kernels }) => (trace) => {
-      const noise = kernels.deviation(trace + start * FLOAT_BYTES, samples - start);
-      kernels.shrinkTowards(trace, samples, kernels.mean(trace, samples), noise);
-    });
+    const tail = startIndex(startSample, input.profile);
+    return eachRun(
+      input,
+      ({ kernels }) =>
+        (...run) =>
+          kernels.suppressNoise(...run, tail),
+    );
   },
 });

@@ -1,8 +1,7 @@
 import { defineStep } from '../declare/define-step';
 import { startIndex } from '../declare/limits';
 import { countOrPercent } from '../declare/settings';
-import { eachTrace } from '../pipeline/stages';
-import { FLOAT_BYTES } from '../pipeline/stream';
+import { eachRun } from '../pipeline/stages';
 
 /**
  * Subtracts each trace's constant offset, measured on its quiet tail.
@@ -20,11 +19,12 @@ export const dcShift = defineStep({
     }),
   },
   plan({ startSample }, input) {
-    const { samples } = input.profile;
-    const start = startIndex(startSample, input.profile);
-    return eachTrace(input, ({ kernels }) => (trace) => {
-      const offset = kernels.mean(trace + start * FLOAT_BYTES, samples - start);
-      kernels.subtractConstant(trace, samples, offset);
-    });
+    const tail = startIndex(startSample, input.profile);
+    return eachRun(
+      input,
+      ({ kernels }) =>
+        (...run) =>
+          kernels.subtractTailMean(...run, tail),
+    );
   },
 });

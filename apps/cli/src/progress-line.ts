@@ -5,13 +5,13 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** One line of progress on standard error, if that is a terminal and the work is not over at once. */
 export class ProgressLine {
-  #nextDraw = performance.now() + QUIET_START_MS;
+  #nextDraw = Date.now() + QUIET_START_MS;
   #drawn = false;
 
   /** `share` is from 0 to 1. */
   show(share: number, detail: string): void {
-    if (performance.now() < this.#nextDraw || !process.stderr.isTTY) return;
-    this.#nextDraw = performance.now() + REDRAW_MS;
+    if (Date.now() < this.#nextDraw || !process.stderr.isTTY) return;
+    this.#nextDraw = Date.now() + REDRAW_MS;
     const bar = '█'.repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
     const line = `${bar} ${percent(share).padStart(4)}  ${detail.replace(/\p{Cc}/gu, '?')}`;
     process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));

@@ -65,6 +65,8 @@ export class Workspace {
 }
 
 function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Node's own decoder saves milliseconds at every start.
+  if ('Buffer' in globalThis) return Buffer.from(text, 'base64');
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);

@@ -22,7 +22,10 @@ export interface Batch {
   traces: number;
 }
 
-export type FromHelper = { data: Float32Array } | { message: string; code?: GprErrorCode };
+/** A batch to compute, or a buffer to use again. */
+export type ToHelper = Batch | ArrayBuffer;
+export type FromHelper =
+  { data: Float32Array<ArrayBuffer> } | { message: string; code?: GprErrorCode };
 
 /** A helper takes as long to start as a small batch takes to compute. */
 const FEWEST_BATCHES = 3;
@@ -66,13 +69,20 @@ async function* byTurns(
 ): AsyncGenerator<TraceBlock> {
   const round = helpers.length + 1;
   const helperOf = (k: number): Helper | undefined => helpers[(k % round) - 1];
+  const yielded = new Map<number, ArrayBuffer>();
   let asked = 0;
   for (const [k, batch] of batches.entries()) {
-    for (; asked < Math.min(k + 2 * round - 1, batches.length); asked++)
-      helperOf(asked)?.ask(batches[asked]!);
-    const helper = helperOf(k);
-    if (helper) yield { ...batch, data: await helper.take() };
-    else yield* source.blocks({ ...batch, signal });
+    for (; asked < Math.min(k + 2 * round - 1, batches.length); asked++) {
+      helperOf(asked)?.send(batches[asked]!);
+    }
+    // New memory is slow to touch, so a buffer goes back once the sink must be done with it.
+    helperOf(k - 2)?.send(yielded.get(k - 2)!);
+    yielded.delete(k - 2);
+    const data = await helperOf(k)?.take();
+    if (data) {
+      yielded.set(k, data.buffer);
+      yield { ...batch, data };
+    } else yield* source.blocks({ ...batch, signal });
   }
 }
 
@@ -85,12 +95,12 @@ class Helper {
     this.#replies = on(worker, 'message', { signal });
   }
 
-  ask(batch: Batch): void {
-    this.#worker.postMessage(batch);
+  send(message: ToHelper): void {
+    this.#worker.postMessage(message, 'traces' in message ? [] : [message]);
   }
 
   /** The traces of the earliest batch that has not been taken yet. */
-  async take(): Promise<Float32Array> {
+  async take(): Promise<Float32Array<ArrayBuffer>> {
     const reply = (await this.#replies.next()).value?.[0];
     if (reply && 'data' in reply) return reply.data;
     throw reply?.code

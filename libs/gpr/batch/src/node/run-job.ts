@@ -13,7 +13,7 @@ export interface JobOptions {
 
 /** Makes one output. A failure is an outcome; only cancelling rejects. */
 export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
-  const started = performance.now();
+  const started = Date.now();
   const opened: ProfileSource[] = [];
   let outcome: Omit<Outcome, 'seconds'>;
   try {
@@ -27,7 +27,7 @@ export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
   } finally {
     await Promise.all(opened.map((source) => source.close()));
   }
-  return { ...outcome, seconds: Math.round(performance.now() - started) / 1000 };
+  return { ...outcome, seconds: (Date.now() - started) / 1000 };
 }
 
 async function make(

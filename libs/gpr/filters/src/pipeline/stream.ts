@@ -26,7 +26,7 @@ export const FLOAT_BYTES = 4;
 export const DOUBLE_BYTES = 8;
 
 /** So much passes through every step at once, and stays in the cache as it does. */
-const CHUNK_BYTES = 128 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 /** The widest kernel takes this many traces at once. */
 export const LANES = 8;
 

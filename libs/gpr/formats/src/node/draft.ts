@@ -1,8 +1,13 @@
-import { closeSync, openSync, renameSync, rmSync, writev } from 'node:fs';
+import { closeSync, openSync, renameSync, rmSync, writev, writevSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { ByteSink } from '../formats/format';
 import { listNames } from './disk-folder';
 import { codeOf, systemError } from './system-error';
+
+/** Below this, a trip through the thread pool takes longer than the write itself. */
+const DIRECT_WRITE_BYTES = 64 << 10;
+/** One write in so many makes the trip anyway, which lets signals and timers through. */
+const DIRECT_WRITES_IN_A_ROW = 1024;
 
 /** The drafts that have not been published or discarded. */
 const unfinished = new Set<string>();
@@ -16,6 +21,7 @@ export class Draft implements ByteSink {
   readonly #hidden: string;
   readonly #descriptor: number;
   #open = true;
+  #smallWrites = 0;
   #writes = 0;
   #onIdle: (() => void) | undefined;
 
@@ -29,7 +35,15 @@ export class Draft implements ByteSink {
     unfinished.add(this.#hidden);
   }
 
-  write(pieces: readonly Uint8Array[], offset: number): Promise<void> {
+  async write(pieces: readonly Uint8Array[], offset: number): Promise<void> {
+    const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
+    const isDirect =
+      bytes < DIRECT_WRITE_BYTES && ++this.#smallWrites % DIRECT_WRITES_IN_A_ROW !== 0;
+    const done = isDirect ? this.#attempt(() => writevSync(this.#descriptor, pieces, offset)) : 0;
+    if (done < bytes) await this.#writeInPool(without(done, pieces), offset + done);
+  }
+
+  #writeInPool(pieces: readonly Uint8Array[], offset: number): Promise<void> {
     this.#writes++;
     return new Promise((resolve, reject) => {
       const writeRest = (rest: readonly Uint8Array[], at: number): void => {

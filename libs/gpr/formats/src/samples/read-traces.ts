@@ -1,5 +1,5 @@
 import type { TraceBlock } from '@gpr/core';
-import { Workspace } from '@gpr/kernels';
+import { Workspace, type Address } from '@gpr/kernels';
 import type { ByteSource } from '../bytes/byte-source';
 import { decodeRows, orderBytes, sampleTypes, tracesPerBlock, type Layout } from './layout';
 import { readAhead } from './read-ahead';
@@ -15,6 +15,17 @@ export interface TraceRange {
 /** Bounds a read where other channels or headers lie between the traces. */
 const MAX_READ_BYTES = 4 << 20;
 
+interface Buffers {
+  workspace: Workspace;
+  stored: Address[];
+  decoded: Address[];
+}
+
+/** A viewer reads short ranges by the thousand, and making a workspace takes longer than one. */
+const SHORT_BYTES = 512 << 10;
+const MAX_IDLE = 8;
+const idle: Buffers[] = [];
+
 /** Reads a file that is stored trace after trace, straight into the kernels' memory. */
 export async function* readTraces(
   bytes: ByteSource,
@@ -28,9 +39,12 @@ export async function* readTraces(
   const storedBytes = (traces: number): number =>
     (traces - 1) * stride + samples * sampleTypes[layout.type].bytes;
 
-  const workspace = new Workspace();
-  const stored = [0, 1].map(() => workspace.allocate(storedBytes(blockTraces)));
-  const decoded = [0, 1].map(() => workspace.allocate(blockTraces * samples * 4));
+  const sizes = [storedBytes(blockTraces), blockTraces * samples * 4] as const;
+  const isShort = range.traces <= blockTraces && Math.max(...sizes) <= SHORT_BYTES;
+  const buffers = isShort
+    ? (idle.pop() ?? makeBuffers(SHORT_BYTES, SHORT_BYTES))
+    : makeBuffers(...sizes);
+  const { workspace, stored, decoded } = buffers;
 
   const spans = readAhead(range, blockTraces, ({ firstTrace, traces, slot }) => {
     const into = workspace.bytes(stored[slot]!, storedBytes(traces));
@@ -42,8 +56,15 @@ export async function* readTraces(
     decodeRows(workspace, layout, { from, stride, to, rows: traces, length: samples });
     const data = workspace.floats(to, traces * samples);
     if (markerSamples > 0 && markerSamples < samples) hideMarkers(data, samples, markerSamples);
-    yield { firstTrace, traces, data };
+    yield { firstTrace, traces, data: isShort ? data.slice() : data };
   }
+  if (isShort && idle.length < MAX_IDLE) idle.push(buffers);
+}
+
+function makeBuffers(storedBytes: number, decodedBytes: number): Buffers {
+  const workspace = new Workspace();
+  const pair = (bytes: number): Address[] => [0, 1].map(() => workspace.allocate(bytes));
+  return { workspace, stored: pair(storedBytes), decoded: pair(decodedBytes) };
 }
 
 function hideMarkers(data: Float32Array, samples: number, markers: number): void {

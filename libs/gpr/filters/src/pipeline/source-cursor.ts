@@ -15,6 +15,8 @@ export class SourceCursor {
   #block: TraceBlock | undefined;
   #range = { firstTrace: 0, traces: 0 };
   #expectedTraces = 0;
+  /** The latest unbroken run of traces. After a jump, the next is likely to be as long. */
+  #run = { first: 0, end: 0 };
 
   constructor(source: ProfileSource, workspace: Workspace) {
     this.#source = source;
@@ -29,6 +31,11 @@ export class SourceCursor {
   *read(firstTrace: number, traces: number, into: Address): Work {
     const { profile } = this.#source;
     const end = firstTrace + traces;
+    if (firstTrace !== this.#run.end) {
+      this.#expectedTraces ||= this.#run.end - this.#run.first;
+      this.#run.first = firstTrace;
+    }
+    this.#run.end = end;
     for (let trace = firstTrace; trace < end;) {
       const block = this.#holding(trace) ?? (yield* waitFor(this.#fetch(trace, end - trace)));
       const skipped = trace - block.firstTrace;

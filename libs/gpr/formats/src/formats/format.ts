@@ -35,8 +35,8 @@ export interface Description {
 
 /** Where a writer puts its data file. Writes may overlap, and come in any order. */
 export interface ByteSink {
-  /** Writes pieces end to end. They must stay as they are until the write has ended. */
-  write(pieces: readonly Uint8Array[], offset: number): Promise<void>;
+  /** The bytes must stay as they are until the write has ended. */
+  write(bytes: Uint8Array, offset: number): Promise<void>;
 }
 
 export interface Writer {

@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, writev, writevSync } from 'node:fs';
+import { closeSync, openSync, renameSync, rmSync, write, writeSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { ByteSink } from '../formats/format';
 import { listNames } from './disk-folder';
@@ -35,31 +35,26 @@ export class Draft implements ByteSink {
     unfinished.add(this.#hidden);
   }
 
-  async write(pieces: readonly Uint8Array[], offset: number): Promise<void> {
-    const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
+  async write(bytes: Uint8Array, offset: number): Promise<void> {
     const isDirect =
-      bytes < DIRECT_WRITE_BYTES && ++this.#smallWrites % DIRECT_WRITES_IN_A_ROW !== 0;
-    const done = isDirect ? this.#attempt(() => writevSync(this.#descriptor, pieces, offset)) : 0;
-    if (done < bytes) await this.#writeInPool(without(done, pieces), offset + done);
+      bytes.length < DIRECT_WRITE_BYTES && ++this.#smallWrites % DIRECT_WRITES_IN_A_ROW !== 0;
+    // A disk that fills up first takes part of a write, and refuses only the next.
+    for (let done = 0; done < bytes.length;) {
+      const rest = bytes.subarray(done);
+      done += isDirect
+        ? this.#attempt(() => writeSync(this.#descriptor, rest, 0, rest.length, offset + done))
+        : await this.#writeInPool(rest, offset + done);
+    }
   }
 
-  #writeInPool(pieces: readonly Uint8Array[], offset: number): Promise<void> {
+  #writeInPool(bytes: Uint8Array, offset: number): Promise<number> {
     this.#writes++;
     return new Promise((resolve, reject) => {
-      const writeRest = (rest: readonly Uint8Array[], at: number): void => {
-        writev(this.#descriptor, rest, at, (error, count) => {
-          // A disk that fills up first takes part of a write, and refuses only the next.
-          const left = error ? [] : without(count, rest);
-          if (left.length > 0) {
-            writeRest(left, at + count);
-            return;
-          }
-          if (error) reject(systemError('written', this.path, error));
-          else resolve();
-          if (--this.#writes === 0) this.#onIdle?.();
-        });
-      };
-      writeRest(pieces, offset);
+      write(this.#descriptor, bytes, 0, bytes.length, offset, (error, count) => {
+        if (error) reject(systemError('written', this.path, error));
+        else resolve(count);
+        if (--this.#writes === 0) this.#onIdle?.();
+      });
     });
   }
 
@@ -96,16 +91,6 @@ export class Draft implements ByteSink {
       throw systemError('written', this.path, error);
     }
   }
-}
-
-/** What is left of some pieces without their first `count` bytes. */
-function without(count: number, pieces: readonly Uint8Array[]): Uint8Array[] {
-  const left: Uint8Array[] = [];
-  for (const piece of pieces) {
-    if (count < piece.length) left.push(piece.subarray(count));
-    count = Math.max(0, count - piece.length);
-  }
-  return left;
 }
 
 /** Removes the drafts of the same file that a killed process left behind. */

@@ -33,7 +33,7 @@ export async function writeProfile(
   let warnings: readonly string[] = [];
   const files = await writeTogether(outputFiles(path), options, async (draft) => {
     const output = await writeOutput(path, source, draft(path), options);
-    for (const [file, text] of output.texts) await draft(file).write([Buffer.from(text)], 0);
+    for (const [file, text] of output.texts) await draft(file).write(Buffer.from(text), 0);
     warnings = output.warnings;
   });
   return { files, warnings };
@@ -69,7 +69,7 @@ export async function writeWhole(
     for await (const piece of pieces) {
       options.signal?.throwIfAborted();
       const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
-      await sink.write([bytes], offset);
+      await sink.write(bytes, offset);
       offset += bytes.length;
     }
   });

@@ -21,9 +21,9 @@ interface Buffers {
   decoded: Address[];
 }
 
-/** A viewer reads short ranges by the thousand, and making a workspace takes longer than one. */
-const SHORT_BYTES = 512 << 10;
-const MAX_IDLE = 8;
+/** The viewer and migration read many short ranges, and new memory takes longer than one of those. */
+const USUAL_BYTES = 1280 << 10;
+const MAX_IDLE = 4;
 const idle: Buffers[] = [];
 
 /** Reads a file that is stored trace after trace, straight into the kernels' memory. */
@@ -40,9 +40,9 @@ export async function* readTraces(
     (traces - 1) * stride + samples * sampleTypes[layout.type].bytes;
 
   const sizes = [storedBytes(blockTraces), blockTraces * samples * 4] as const;
-  const isShort = range.traces <= blockTraces && Math.max(...sizes) <= SHORT_BYTES;
-  const buffers = isShort
-    ? (idle.pop() ?? makeBuffers(SHORT_BYTES, SHORT_BYTES))
+  const isUsual = Math.max(...sizes) <= USUAL_BYTES;
+  const buffers = isUsual
+    ? (idle.pop() ?? makeBuffers(USUAL_BYTES, USUAL_BYTES))
     : makeBuffers(...sizes);
   const { workspace, stored, decoded } = buffers;
 
@@ -50,15 +50,21 @@ export async function* readTraces(
     const into = workspace.bytes(stored[slot]!, storedBytes(traces));
     return bytes.read(into, offset + firstTrace * stride, signal);
   });
-  for await (const { firstTrace, traces, slot } of spans) {
-    const [from, to] = [stored[slot]!, decoded[slot]!];
-    orderBytes(workspace, layout, from, storedBytes(traces));
-    decodeRows(workspace, layout, { from, stride, to, rows: traces, length: samples });
-    const data = workspace.floats(to, traces * samples);
-    if (markerSamples > 0 && markerSamples < samples) hideMarkers(data, samples, markerSamples);
-    yield { firstTrace, traces, data: isShort ? data.slice() : data };
+  let isLast = false;
+  try {
+    for await (const { firstTrace, traces, slot } of spans) {
+      const [from, to] = [stored[slot]!, decoded[slot]!];
+      orderBytes(workspace, layout, from, storedBytes(traces));
+      decodeRows(workspace, layout, { from, stride, to, rows: traces, length: samples });
+      const data = workspace.floats(to, traces * samples);
+      if (markerSamples > 0 && markerSamples < samples) hideMarkers(data, samples, markerSamples);
+      // The last block outlives this call, and the buffers may then serve another.
+      isLast = firstTrace + traces === range.firstTrace + range.traces;
+      yield { firstTrace, traces, data: isLast ? data.slice() : data };
+    }
+  } finally {
+    if (isLast && isUsual && idle.length < MAX_IDLE) idle.push(buffers);
   }
-  if (isShort && idle.length < MAX_IDLE) idle.push(buffers);
 }
 
 function makeBuffers(storedBytes: number, decodedBytes: number): Buffers {

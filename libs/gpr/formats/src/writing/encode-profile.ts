@@ -23,8 +23,8 @@ export async function encodeProfile(
 ): Promise<EncodedProfile> {
   const parts: { offset: number; blob: Blob }[] = [];
   const sink: ByteSink = {
-    write(pieces, offset) {
-      parts.push({ offset, blob: new Blob(pieces.map((piece) => piece.slice())) });
+    write(bytes, offset) {
+      parts.push({ offset, blob: new Blob([bytes.slice()]) });
       return Promise.resolve();
     },
   };

@@ -48,7 +48,7 @@ export function writeTraces(
         firstTrace + j,
       );
     }
-    return sink.write([workspace.bytes(stored, traces * stride)], offset + firstTrace * stride);
+    return sink.write(workspace.bytes(stored, traces * stride), offset + firstTrace * stride);
   };
 
   return pump(source, options, async ({ data, firstTrace, traces }) => {

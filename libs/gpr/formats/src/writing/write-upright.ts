@@ -28,7 +28,7 @@ export async function writeUpright(
   async function writeTile(firstTrace: number, width: number): Promise<void> {
     for (let row = samples - 1; row >= 0; row--) {
       await sink.write(
-        [workspace.bytes(tile + row * stride, width * 4)],
+        workspace.bytes(tile + row * stride, width * 4),
         (row * traces + firstTrace) * 4,
       );
     }

@@ -33,10 +33,10 @@ async function describeNpy(reading: Reading): Promise<Description> {
 const write: Writer['write'] = async (source, sink, options) => {
   const { traces, samples } = source.profile;
   const header = formatNpyHeader(traces, samples);
-  await sink.write([header], 0);
+  await sink.write(header, 0);
   await pump(source, options, ({ data, firstTrace }) => {
     const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-    return sink.write([bytes], header.length + firstTrace * samples * 4);
+    return sink.write(bytes, header.length + firstTrace * samples * 4);
   });
   return {};
 };

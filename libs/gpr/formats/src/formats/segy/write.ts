@@ -21,7 +21,7 @@ export function segyWriter(extension: string): Writer {
       const { profile } = source;
       const intervalPs = requireSampleInterval(profile, 'A SEG-Y file') * 1000;
       const coordinates = chooseCoordinates(profile);
-      await sink.write([fileHeader(profile, intervalPs, coordinates)], 0);
+      await sink.write(fileHeader(profile, intervalPs, coordinates), 0);
       const header = {
         bytes: TRACE_HEADER_BYTES,
         fill: traceHeaderFiller(profile, intervalPs, coordinates),

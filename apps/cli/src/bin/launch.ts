@@ -3,6 +3,7 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as program from '../program';
 
@@ -20,11 +21,22 @@ export function launch(args: readonly string[]): void {
   // V8 ignores a cache that another version made, and compiles the text.
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  const isSaving = process.env.GPR_SAVE_CODE_CACHE !== undefined;
+  // A cache is valid only under the flags that it was made with.
+  if (!isSaving) tuneForShortRuns();
   const module: Parameters<Start>[0] = {};
   (script.runInThisContext() as Start)(module, require, (name) => import(name), filename);
 
   void module.exports!.runCommandLine(args).then((status) => {
     process.exitCode = status;
-    if (process.env.GPR_SAVE_CODE_CACHE) writeFileSync(cache, script.createCachedData());
+    if (isSaving) writeFileSync(cache, script.createCachedData());
   });
+}
+
+/** Each of these is worth about a twentieth of the main job's time, or more. */
+function tuneForShortRuns(): void {
+  // Node 20 spends a core on optimising code that is about to end. Later versions lack the flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
+  // With nothing left to do, there is no need to take the heap apart.
+  process.once('beforeExit', () => process.exit());
 }

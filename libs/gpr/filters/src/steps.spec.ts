@@ -44,6 +44,16 @@ describe('each step agrees with plain double-precision code', () => {
     ).toBeLessThan(1e-7);
   });
 
+  test.each([NaN, 1e30])('%d in the middle of a long line stays inside its window', (odd) => {
+    const raw = noise(200, 2051);
+    raw.data[100 * 2051 - 1] = odd;
+    const last = (line) => filters.subset(line, { firstSample: 2050 });
+    const expected = plain.subtractMeanTrace(tracesOf(last(raw)), 21).flat();
+    const actual = last(filters.subtractMeanTrace(raw, { windowLength: 21 })).data;
+    const isWrong = (value, j) => Math.abs(j - 99) > 10 && !(Math.abs(value - expected[j]) < 1e-3);
+    expect(actual.findIndex(isWrong)).toBe(-1);
+  });
+
   test('a running mean does not drift on a long profile with a large offset', () => {
     const raw = noise(300_000, 3);
     raw.data = raw.data.map((value) => 1e6 + value / 100);

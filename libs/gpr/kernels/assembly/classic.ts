@@ -1,7 +1,8 @@
 // The classic steps, on a run of `traces` traces that are `stride` bytes apart. They are so quick
 // that a call for each trace, and compiling the JavaScript that made it, would double their time.
 
-import { deviation, mean } from './statistics';
+import { deviation, mean, peak } from './statistics';
+import { slideSum, subtractMean } from './sums';
 import { multiply, shrinkTowards, subtractConstant } from './traces';
 import { peakIfWhole, slideWhole } from './whole-sums';
 
@@ -68,4 +69,27 @@ export function slideWholeRun(
   for (let at: usize = 0; at < traces * stride; at += stride) {
     slideWhole(to + at, trace + at, sum, entering + at, leaving + at, count, length);
   }
+}
+
+/** The same as `slideWholeRun` for any finite values, with the sum in doubles. */
+export function slideRun(
+  to: usize,
+  trace: usize,
+  sum: usize,
+  entering: usize,
+  leaving: usize,
+  stride: usize,
+  traces: usize,
+  count: usize,
+  length: f64,
+): void {
+  for (let at: usize = 0; at < traces * stride; at += stride) {
+    slideSum(sum, entering + at, leaving + at, count);
+    subtractMean(to + at, trace + at, sum, count, length);
+  }
+}
+
+/** Writes each trace's peak, as a float. */
+export function listPeaks(trace: usize, stride: usize, traces: i32, count: usize, to: usize): void {
+  for (; traces > 0; traces--, trace += stride, to += 4) store<f32>(to, peak(trace, count));
 }

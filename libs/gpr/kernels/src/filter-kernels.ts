@@ -30,6 +30,18 @@ interface TraceKernels {
     count: number,
     length: number,
   ) => void;
+  slideRun: (
+    to: number,
+    trace: number,
+    sum: number,
+    entering: number,
+    leaving: number,
+    stride: number,
+    traces: number,
+    count: number,
+    length: number,
+  ) => void;
+  listPeaks: (trace: number, stride: number, traces: number, count: number, to: number) => void;
   blend: (to: number, first: number, second: number, count: number, share: number) => void;
   resample: (to: number, from: number, positions: number, count: number) => void;
   modulus: (trace: number, other: number, count: number) => void;

@@ -34,7 +34,7 @@ class SlidingWindow {
     this.#traces = input.profile.traces;
     this.#stride = strideOf(input.profile);
     this.#chunk = chunkTraces(input.profile);
-    this.#sum = new WindowSum(workspace, input.profile.samples);
+    this.#sum = new WindowSum(workspace, input.profile.samples, this.#chunk);
     // In whole chunks, so that the ring seldom wraps inside one.
     const span = (Math.ceil((2 * half + 1) / this.#chunk) + 1) * this.#chunk;
     const fits = Math.min(span, this.#traces) * this.#stride <= LARGEST_RING_BYTES;
@@ -58,7 +58,7 @@ class SlidingWindow {
     }
   }
 
-  /** The quick way, for raw counts away from the ends. Returns how many traces it did. */
+  /** The quick way, away from the ends. Returns how many traces it did. */
   #subtractRuns(firstTrace: number, traces: number, into: Address): number {
     const isInside = firstTrace > this.#half && firstTrace + traces + this.#half <= this.#traces;
     let done = 0;

@@ -41,6 +41,22 @@ export class TraceSum {
     if (leaving !== undefined) this.#traces--;
   }
 
+  /** Slides a full window along a run of traces, and writes each less the mean of its window. */
+  slideRun(entering: Address, leaving: Address, trace: Address, to: Address, run: number): void {
+    const stride = strideOf({ samples: this.#samples });
+    this.#workspace.kernels.slideRun(
+      to,
+      trace,
+      this.#sum,
+      entering,
+      leaving,
+      stride,
+      run,
+      this.#samples,
+      this.#traces,
+    );
+  }
+
   storeMean(to: Address): void {
     this.#workspace.kernels.storeMean(to, this.#sum, this.#samples, this.#traces);
   }

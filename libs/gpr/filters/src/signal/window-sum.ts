@@ -1,5 +1,5 @@
 import type { Address, Workspace } from '@gpr/kernels';
-import { strideOf } from '../pipeline/stream';
+import { FLOAT_BYTES, strideOf } from '../pipeline/stream';
 import { TraceSum } from './trace-sum';
 import { WholeSum } from './whole-sum';
 
@@ -15,17 +15,19 @@ export class WindowSum {
   /** NaN and infinity cannot be subtracted again, so they stay out of the sum and are counted. */
   readonly #gaps: Int32Array;
   readonly #cleaned: { entering: Address; leaving: Address };
+  readonly #peaks: Address;
   #gapCount = 0;
   /** The total of the traces' peaks, and the most that it has been. */
   #size = 0;
   #largestSize = 0;
 
-  constructor(workspace: Workspace, samples: number) {
+  constructor(workspace: Workspace, samples: number, longestRun: number) {
     const stride = strideOf({ samples });
     this.#workspace = workspace;
     this.#samples = samples;
     this.#whole = new WholeSum(workspace, samples);
     this.#sum = new TraceSum(workspace, samples);
+    this.#peaks = workspace.allocate(2 * longestRun * FLOAT_BYTES);
     this.#gaps = new Int32Array(samples);
     this.#cleaned = { entering: workspace.allocate(stride), leaving: workspace.allocate(stride) };
   }
@@ -68,10 +70,34 @@ export class WindowSum {
     for (let i = 0; i < result.length; i++) if (this.#gaps[i]! > 0) result[i] = NaN;
   }
 
-  /** The same for a run of traces, if the quick sum can take them all. Returns whether it did. */
+  /** The same for a run of traces, if none needs special care. Returns whether it did. */
   slideRun(entering: Address, leaving: Address, trace: Address, to: Address, run: number): boolean {
-    if (!this.#whole?.admit(entering, run)) return false;
-    this.#whole.slideAndSubtract(entering, leaving, trace, to, run);
+    if (this.#whole) {
+      if (!this.#whole.admit(entering, run)) return false;
+      this.#whole.slideAndSubtract(entering, leaving, trace, to, run);
+    } else {
+      if (this.#gapCount > 0 || !this.#accountRun(entering, leaving, run)) return false;
+      this.#sum.slideRun(entering, leaving, trace, to, run);
+    }
+    return true;
+  }
+
+  /** Notes the sizes of a run, unless it brings a gap or would wear the sum out. */
+  #accountRun(entering: Address, leaving: Address, run: number): boolean {
+    const { kernels } = this.#workspace;
+    const stride = strideOf({ samples: this.#samples });
+    kernels.listPeaks(entering, stride, run, this.#samples, this.#peaks);
+    kernels.listPeaks(leaving, stride, run, this.#samples, this.#peaks + run * FLOAT_BYTES);
+    const peaks = this.#workspace.floats(this.#peaks, 2 * run);
+    let size = this.#size;
+    let largest = this.#largestSize;
+    for (let j = 0; j < run; j++) {
+      largest = Math.max(largest, size + peaks[j]!);
+      size += peaks[j]! - peaks[run + j]!;
+      if (!(size < Infinity && size * SPARE_PRECISION >= largest)) return false;
+    }
+    this.#size = size;
+    this.#largestSize = largest;
     return true;
   }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 const { paths } = JSON.parse(
   readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8'),
@@ -16,6 +17,8 @@ export default {
   sandboxInjectedGlobals: ['Math'],
   globalSetup: './tools/testing/build-first.js',
   reporters: ['default', './tools/testing/skip-reporter.js'],
+  // Jest would keep a core back, which on two cores doubles the time.
+  maxWorkers: Math.min(availableParallelism(), 8),
   verbose: false,
   testTimeout: 60_000,
 };

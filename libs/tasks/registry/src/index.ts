@@ -30,3 +30,5 @@ export { checkInputs } from './running/inputs';
 export { dehydrateOutputs } from './running/outputs';
 export { parseDefinition, readTaskFile } from './task-file/read-definition';
 export { toTaskFile } from './task-file/write-definition';
+/** @internal */
+export type { PartKind, Parts, Spread } from './running/parts';

@@ -11,6 +11,7 @@ import { queryTasks } from './query-tasks';
 import { createContext, type TaskContext, type TaskOptions } from './running/context';
 import { findRoutine } from './running/find-routine';
 import { dehydrateOutputs } from './running/outputs';
+import type { PartKind } from './running/parts';
 import { runTask } from './running/run-task';
 import { isFromProcedure, parseDefinition } from './task-file/read-definition';
 
@@ -38,6 +39,8 @@ export class TaskRegistry {
   /** Absolute folders. */
   readonly path: readonly string[];
   readonly classes = new Map<string, ValueClass>();
+  /** @internal */
+  readonly partKinds = new Map<string, PartKind>();
   private readonly added = new Map<string, TaskDefinition>();
   private readonly baseClasses = new Map<string, BaseClass>();
   private readonly fileTypes = new Map<string, FileType>([['.task', parseDefinition]]);

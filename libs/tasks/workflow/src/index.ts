@@ -4,8 +4,7 @@ export { createWorkflow, createWorkflow as CreateENVIModelerWorkflow } from './m
 export { parseWorkflow, readWorkflow, writeWorkflow } from './model/files';
 export type { Model, ModelEdge, ModelNode } from './model/model';
 export type { Displayed, WorkflowResult } from './run/execution';
-export { runIteration, type Iteration, type LoopRunner, type PortValue } from './run/iteration';
-export { dehydrateResult, runWorkflow, type WorkflowOptions } from './run/run-workflow';
+export { dehydrateResult, runWorkflow } from './run/run-workflow';
 export type { Finding, FindingCode } from './validate/findings';
 export {
   ValidateENVIModelerNodes,

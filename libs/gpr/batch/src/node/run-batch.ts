@@ -29,6 +29,12 @@ export interface BatchOptions {
   onProgress?: (progress: BatchProgress) => void;
   /** Called as each file ends, in whatever order they do. */
   onOutcome?: (outcome: Outcome) => void;
+  /** @internal Runs the jobs, and reports on each, in place of this process's threads. */
+  runJobs?: (
+    jobs: readonly Job[],
+    onShare: (job: Job, share: number) => void,
+    onEnd: (job: Job, outcome: Outcome) => void,
+  ) => Promise<void>;
 }
 
 /** Past this the disk sets the pace, and more workers only take memory. */
@@ -48,34 +54,41 @@ export async function runBatch(
 ): Promise<Outcome[]> {
   const { dryRun, signal } = options;
   const parallel = checkParallel(options.parallel);
-  const jobs = await planBatch(request, options.log?.path);
+  const planned = await planBatch(request, options.log?.path);
+  const threads = Math.floor(parallel / Math.min(parallel, planned.length));
+  const jobs = planned.map((job): Job => ({ ...job, threads }));
   if (request.outDir !== undefined && !dryRun) makeFolder(request.outDir);
   const log = options.log && !dryRun ? new Log(options.log, jobs.length) : undefined;
-  const threads = Math.floor(parallel / Math.min(parallel, jobs.length));
   const finished = new Map<Job, Outcome>();
   const running = new Map<Job, number>();
   const waiting = jobs.values();
 
+  function onShare(job: Job, share: number): void {
+    running.set(job, share);
+    options.onProgress?.(progressOf(running, finished.size, jobs.length));
+  }
+
+  function onEnd(job: Job, outcome: Outcome): void {
+    running.delete(job);
+    finished.set(job, outcome);
+    log?.record(outcome);
+    options.onOutcome?.(outcome);
+    options.onProgress?.(progressOf(running, finished.size, jobs.length));
+  }
+
   async function work(lane: Lane): Promise<void> {
     for (const job of waiting) {
-      const onShare = (share: number): void => {
-        running.set(job, share);
-        options.onProgress?.(progressOf(running, finished.size, jobs.length));
-      };
-      onShare(0);
-      const outcome = await lane.run({ ...job, threads }, { dryRun, signal, onShare });
-      running.delete(job);
-      finished.set(job, outcome);
-      log?.record(outcome);
-      options.onOutcome?.(outcome);
-      options.onProgress?.(progressOf(running, finished.size, jobs.length));
+      onShare(job, 0);
+      onEnd(job, await lane.run(job, { dryRun, signal, onShare: (share) => onShare(job, share) }));
     }
   }
 
-  const lanes = openLanes(dryRun ? 1 : Math.min(parallel, jobs.length));
+  const lanes = dryRun ? 1 : Math.min(parallel, jobs.length);
   // Every lane must have tidied up before the caller hears that one has stopped.
   const ends = await Promise.allSettled(
-    lanes.map((lane) => work(lane).finally(() => lane.close())),
+    options.runJobs
+      ? [options.runJobs(jobs, onShare, onEnd)]
+      : openLanes(lanes).map((lane) => work(lane).finally(() => lane.close())),
   );
   const stopped = ends.find((end) => end.status === 'rejected');
   log?.end(stopped ? 'cancelled' : 'finished', [...finished.values()]);

@@ -5,11 +5,12 @@ import type { TaskContext, TaskDefinition } from '@tasks/registry';
 import { findParameter, typeInfo } from '@tasks/validate';
 import { vetted, openOptions, readingInputs, vetFiles } from '../profiles/reading';
 import { radarTask } from './radar-task';
+import { bulkTaskName, spreadBatch } from './spread-batch';
 import { overwrite } from './writing';
 
 export function bulkTask(): TaskDefinition {
   return radarTask('Filter', {
-    name: 'bulk_gpr_filter',
+    name: bulkTaskName,
     description: 'Runs any steps, in any order, on many profiles.',
     inputs: {
       gpr_files: { type: 'ENVIURIARRAY', required: true, description: 'The profiles.' },
@@ -53,7 +54,8 @@ export function bulkTask(): TaskDefinition {
       const steps = await Promise.all(calls.map((call) => withTablesVetted(call, context)));
       const open = { ...(await openOptions(inputs, context)), signal: undefined };
       for (const [i, file] of inputs.gpr_files.entries()) {
-        await vetFiles(await inputFiles(file, open), context);
+        // A part vets its own files, on the machine that opens them.
+        if (!context.spread) await vetFiles(await inputFiles(file, open), context);
         await context.resolveUri(`${outDir}/${outputName(name, file, i + 1)}`, 'write');
       }
       const outcomes = await runBatch(
@@ -61,6 +63,7 @@ export function bulkTask(): TaskDefinition {
         {
           signal: context.signal,
           dryRun: inputs.dry_run,
+          runJobs: context.spread && spreadBatch(context.spread, context, inputs.dry_run),
           // A host's limits on fetching bind only this thread.
           parallel: JSON.stringify([inputs.gpr_files, open, steps]).includes('://') ? 1 : undefined,
           log: log_file === undefined ? undefined : { path: log_file, append: inputs.append_log },

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TaskDefinition, Values } from '../definition';
 import type { TaskRegistry } from '../registry';
+import type { Spread } from './parts';
 
 /** What a host may say about a run. */
 export interface TaskOptions {
@@ -23,6 +24,8 @@ export interface TaskOptions {
   server?: unknown;
   /** An ENVIVIRTUALIZABLEURI that is not set means `*`, so that no file is written for it. */
   keepInMemory?: boolean;
+  /** @internal */
+  spread?: Spread;
 }
 
 /** What a routine gets after its inputs. */
@@ -36,6 +39,8 @@ export interface TaskContext extends ClassContext {
   /** @param percent From 0 to 100. */
   progress: (percent: number, message?: string) => void;
   warn: (message: string) => void;
+  /** @internal Set where the host has other machines to share the work with. */
+  spread?: Spread;
   /** Runs another task as part of this one, with results kept in memory where they can be. */
   run: (task: string | TaskDefinition, inputs?: Values, options?: TaskOptions) => Promise<Values>;
 }
@@ -49,6 +54,7 @@ export function createContext(registry: TaskRegistry, options: TaskOptions): Tas
     workingFolder,
     keepInMemory: options.keepInMemory ?? false,
     server: options.server,
+    spread: options.spread,
     signal: options.signal ?? new AbortController().signal,
     resolveUri: async (uri, access) => resolveUri(uri, access),
     generatePath: (stem, extension) => join(workingFolder, uniqueName(stem) + extension),

@@ -7,6 +7,7 @@ import { isTaskType } from '../graph/node-kinds';
 import { findLoops } from '../graph/loops';
 import { inferTypes, typeName } from '../graph/port-types';
 import { parseWorkflow } from '../model/files';
+import { iterationKind, iterationPart } from '../run/spread-loop';
 import { refuseMalformed } from '../validate/validate';
 import type { TaskCatalog, Workflow } from '../workflow';
 import { bodies, metataskClass, runNested } from './nested-run';
@@ -14,6 +15,7 @@ import { bodies, metataskClass, runNested } from './nested-run';
 /** Lets a registry run metatasks, and find a `<name>.model` or `<name>.workflow` as a task. */
 export function registerWorkflows(registry: TaskRegistry): void {
   registry.addBaseClass(metataskClass, runNested);
+  registry.partKinds.set(iterationKind, iterationPart);
   for (const extension of ['.model', '.workflow']) {
     registry.addFileType(extension, (json, file) => {
       const task = workflowTask(parse(file).name, parseWorkflow(json, file), registry, file);

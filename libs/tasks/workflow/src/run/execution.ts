@@ -6,14 +6,14 @@ import { typeName } from '../graph/port-types';
 import {
   blaming,
   keyOf,
-  oneAfterAnother,
   portValues,
   runBody,
   share,
   type Iteration,
-  type LoopRunner,
+  type PortValue,
 } from './iteration';
 import type { Loop, Plan } from './plan';
+import { canSpread, spreadLoop } from './spread-loop';
 import { aggregate, elementsOf, inputAt, runStep, type PortValues } from './steps';
 
 /** A value that reached a `view` or a `datamanager`. */
@@ -45,7 +45,6 @@ export class Execution {
   constructor(
     private readonly plan: Plan,
     private readonly context: TaskContext,
-    private readonly runLoop: LoopRunner = oneAfterAnother,
   ) {}
 
   /** @param inputs Checked and live, by name in lower case. */
@@ -103,12 +102,9 @@ export class Execution {
         if (end.vertex !== iterator) return this.#allAt(end)[0];
         return end.port === 'index' ? index : element;
       };
-      const inputs = portValues(plan, needs, valueAt);
-      return { workflow: plan.workflow, iterator: iterator.node.id, index, inputs };
+      return { index, inputs: portValues(plan, needs, valueAt) };
     });
-    const results = await this.runLoop(iterations, (iteration) =>
-      runBody(plan, loop, iteration, context, share(onProgress, iteration.index, elements.length)),
-    );
+    const results = await this.#iterate(loop, iterations, onProgress);
     for (const { vertex, port } of gives) {
       this.#looped.add(vertex);
       this.#values.set(keyOf(vertex.node.id, port), []);
@@ -116,6 +112,25 @@ export class Execution {
     for (const { node, port, value } of results.flat()) {
       this.#values.get(keyOf(node, port))!.push(value);
     }
+  }
+
+  async #iterate(
+    loop: Loop,
+    iterations: readonly Iteration[],
+    onProgress: Progress,
+  ): Promise<PortValue[][]> {
+    const { plan, context } = this;
+    const { spread } = context;
+    if (spread && canSpread(plan, loop, iterations, context)) {
+      const progress = (percent: number, message = ''): void => onProgress?.(percent, message);
+      return spreadLoop(plan, loop, iterations, { ...context, spread, progress });
+    }
+    const results: PortValue[][] = [];
+    for (const iteration of iterations) {
+      const ownShare = share(onProgress, iteration.index, iterations.length);
+      results.push(await runBody(plan, loop, iteration, context, ownShare));
+    }
+    return results;
   }
 
   #display({ from, to }: Link): void {

@@ -1,5 +1,5 @@
 import { defineTask, TaskRegistry } from '@tasks/registry';
-import { runIteration, runWorkflow } from '../index';
+import { registerWorkflows, runWorkflow } from '../index';
 
 const edge = (from, source, to, target) => ({
   from,
@@ -41,19 +41,41 @@ function registryThat(notice = () => {}) {
     },
   });
   registry.add(scale);
+  registerWorkflows(registry);
   return registry;
 }
 
 describe('the iterations of a loop', () => {
-  it('can each be sent as JSON to run somewhere else', async () => {
+  /** Sends all iterations but the first to another registry as JSON, the last one first. */
+  async function runSpread(flow, inputs) {
     const [here, there] = [[], []];
     const context = registryThat((log) => there.push(log)).createContext();
-    const runLoop = (iterations) =>
-      Promise.all(iterations.map((one) => runIteration(JSON.parse(JSON.stringify(one)), context)));
+    const sent = (value) => JSON.parse(JSON.stringify(value));
+    const spread = async ({ kind, common, each, runHere, accept }) => {
+      const { run } = context.registry.partKinds.get(kind);
+      for (let index = each.length - 1; index > 0; index--) {
+        await accept(index, sent(await run(sent(common), sent(each[index]), context)));
+      }
+      await runHere(0);
+    };
     const registry = registryThat((log) => here.push(log));
-    const { outputs } = await runWorkflow(workflow, { by: 10 }, registry, { runLoop });
-    expect(outputs).toEqual({ product: [10, 20, 30] });
-    expect([here.length, there.length]).toEqual([0, 3]);
+    const { outputs } = await runWorkflow(flow, inputs, registry, { spread });
+    return { outputs, runs: [here.length, there.length] };
+  }
+
+  it('can be spread over other processes, and keep their order', async () => {
+    expect(await runSpread(workflow, { by: -Infinity })).toEqual({
+      outputs: { product: [-Infinity, -Infinity, -Infinity] },
+      runs: [1, 2],
+    });
+    expect((await runSpread(workflow, { by: 10 })).outputs).toEqual({ product: [10, 20, 30] });
+  });
+
+  it('stay in one process if JSON would change an untyped value', async () => {
+    const untyped = structuredClone(workflow);
+    untyped.nodes[0].parameters = [{ name: 'by', type: 'JSON' }];
+    expect((await runSpread(untyped, { by: Infinity })).runs).toEqual([3, 0]);
+    expect((await runSpread(untyped, { by: 2 })).runs).toEqual([1, 2]);
   });
 
   it('get file names of their own, and share the progress', async () => {

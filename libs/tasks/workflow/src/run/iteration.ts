@@ -3,8 +3,7 @@ import { WorkflowError } from '../errors';
 import type { End, Vertex } from '../graph/graph';
 import { typeName } from '../graph/port-types';
 import { quote } from '../validate/findings';
-import type { Workflow } from '../workflow';
-import { planWorkflow, type Loop, type Plan } from './plan';
+import type { Loop, Plan } from './plan';
 import { runStep } from './steps';
 
 /** The live value at an output port, with the type by which it can be dehydrated. */
@@ -15,40 +14,11 @@ export interface PortValue {
   value: unknown;
 }
 
-/** One turn of a loop, with all that it takes to run it somewhere else. */
+/** One turn of a loop. */
 export interface Iteration {
-  workflow: Workflow;
-  /** The id of the loop's iterator. */
-  iterator: string;
   index: number;
   /** The element, the index, and whatever the body reads from outside the loop. */
   inputs: readonly PortValue[];
-}
-
-/**
- * Runs a loop's iterations, and gives their results in the same order. It may call `runHere`, or
- * send an iteration to another process that calls {@link runIteration}.
- */
-export type LoopRunner = (
-  iterations: readonly Iteration[],
-  runHere: (iteration: Iteration) => Promise<PortValue[]>,
-) => Promise<readonly (readonly PortValue[])[]>;
-
-export const oneAfterAnother: LoopRunner = async (iterations, runHere) => {
-  const results: PortValue[][] = [];
-  for (const iteration of iterations) results.push(await runHere(iteration));
-  return results;
-};
-
-/** Runs one iteration by itself, and gives the values that leave its loop. */
-export async function runIteration(
-  iteration: Iteration,
-  context: TaskContext,
-): Promise<PortValue[]> {
-  const plan = await planWorkflow(iteration.workflow, context.registry);
-  const loop = [...plan.loops.values()].find((one) => one.iterator.node.id === iteration.iterator);
-  if (loop) return runBody(plan, loop, iteration, context);
-  throw new WorkflowError(`The workflow has no iterator ${quote(iteration.iterator)}.`);
 }
 
 export async function runBody(

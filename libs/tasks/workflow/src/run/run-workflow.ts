@@ -11,14 +11,8 @@ import {
 import { inputsOf } from '../graph/boundary';
 import type { Workflow } from '../workflow';
 import { Execution, type WorkflowResult } from './execution';
-import type { LoopRunner } from './iteration';
 import { planWorkflow } from './plan';
 import type { PortValues } from './steps';
-
-export interface WorkflowOptions extends TaskOptions {
-  /** Runs each loop's iterations. Default: here, one after another. */
-  runLoop?: LoopRunner;
-}
 
 /**
  * Checks a workflow and its inputs, and runs it. Values pass from task to task as they are, so that
@@ -31,12 +25,12 @@ export async function runWorkflow(
   workflow: Workflow,
   inputs: Readonly<Values>,
   registry: TaskRegistry,
-  { runLoop, ...options }: WorkflowOptions = {},
+  options: TaskOptions = {},
 ): Promise<WorkflowResult> {
   const plan = await planWorkflow(workflow, registry);
   const context = registry.createContext(options);
   const accepted = await acceptInputs(inputsOf(plan.graph), inputs, context);
-  return new Execution(plan, context, runLoop).run(accepted);
+  return new Execution(plan, context).run(accepted);
 }
 
 /** A result as data that is ready for `stringifyJson`. A raster with no URL is written to a file. */

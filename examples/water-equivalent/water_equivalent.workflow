@@ -8,18 +8,12 @@
         { "name": "folder", "type": "ENVIURI", "description": "Holds line1.rd3, line1.csv, line2.rd3…" },
         { "name": "density", "type": "DOUBLE", "description": "Of the snow, in g/cm³" },
         { "name": "velocity", "type": "DOUBLE", "description": "In m/ns. Default: from the density" },
-        { "name": "profiles", "type": "STRING", "default": "*.rd3" },
-        { "name": "layers", "type": "STRING", "default": "*.csv" }
+        { "name": "profiles", "type": "STRING", "default": "*.rd3" }
       ]
     },
     { "id": "profiles", "type": "task", "task_name": "list_files" },
-    { "id": "layers", "type": "task", "task_name": "list_files" },
-    {
-      "id": "survey",
-      "type": "task",
-      "task_name": "compute_depth_statistics",
-      "comment": "All lines pooled. Both lists are in order of name, and so pair up."
-    },
+    { "id": "layers", "type": "task", "task_name": "find_layer_files" },
+    { "id": "survey", "type": "task", "task_name": "compute_depth_statistics", "comment": "All lines pooled" },
     { "id": "each_profile", "type": "iterator" },
     { "id": "its_layer", "type": "arrayextractor" },
     { "id": "line", "type": "task", "task_name": "compute_depth_statistics", "comment": "One line" },
@@ -28,15 +22,15 @@
   ],
   "edges": [
     { "from": "inputs", "from_parameters": ["folder", "profiles"], "to": "profiles", "to_parameters": ["folder", "pattern"] },
-    { "from": "inputs", "from_parameters": ["folder", "layers"], "to": "layers", "to_parameters": ["folder", "pattern"] },
+    { "from": "profiles", "from_parameters": ["files"], "to": "layers", "to_parameters": ["gpr_files"] },
 
     { "from": "profiles", "from_parameters": ["files"], "to": "survey", "to_parameters": ["gpr_files"] },
-    { "from": "layers", "from_parameters": ["files"], "to": "survey", "to_parameters": ["roi_files"] },
+    { "from": "layers", "from_parameters": ["roi_files"], "to": "survey", "to_parameters": ["roi_files"] },
     { "from": "inputs", "from_parameters": ["density", "velocity"], "to": "survey", "to_parameters": ["density", "ground_velocity"] },
     { "from": "survey", "from_parameters": ["total_measurements", "mean_depth_meters", "mean_swe_gcm2", "stddev_swe_gcm2"], "to": "outputs", "to_parameters": [""] },
 
     { "from": "profiles", "from_parameters": ["files"], "to": "each_profile", "to_parameters": [""] },
-    { "from": "layers", "from_parameters": ["files"], "to": "its_layer", "to_parameters": ["input_array"] },
+    { "from": "layers", "from_parameters": ["roi_files"], "to": "its_layer", "to_parameters": ["input_array"] },
     { "from": "each_profile", "from_parameters": ["index"], "to": "its_layer", "to_parameters": ["indices"] },
     { "from": "each_profile", "from_parameters": [""], "to": "line", "to_parameters": ["gpr_files"] },
     { "from": "its_layer", "from_parameters": ["output_element"], "to": "line", "to_parameters": ["roi_files"] },

@@ -64,6 +64,7 @@ describe('the water equivalent example', () => {
       const rows = samples.map((sample, trace) => `${trace},${sample}\n`);
       writeFileSync(join(folder, `${line}.csv`), ['trace,sample\n', ...rows].join(''));
     }
+    writeFileSync(join(folder, '0-notes.csv'), 'not,a,layer\n');
     const file = example('water-equivalent/water_equivalent.workflow');
     const { stdout, stderr } = await runGpr([
       'workflow',

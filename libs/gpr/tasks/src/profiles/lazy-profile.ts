@@ -6,7 +6,7 @@ import {
   type RasterWindow,
 } from '@ese/types';
 import type { ProfileSource, StepCall } from '@gpr/core';
-import { applySteps } from '@gpr/filters';
+import { applySteps, joinProfiles } from '@gpr/filters';
 import { resolve } from 'node:path';
 import { openOnDemand } from './on-demand';
 import { readPixels, sourceOfRaster } from './pixels';
@@ -17,8 +17,8 @@ export const PROCESSED_PROFILE = 'ProcessedProfile';
 
 /** All that it takes to make a profile again. */
 export interface Derivation {
-  /** A file's path or URL, or a raster that is no radar file. */
-  origin: string | Raster;
+  /** A file's path or URL, a raster that is no radar file, or several to join end to end. */
+  origin: string | Raster | Raster[];
   reading: Reading;
   steps: readonly StepCall[];
 }
@@ -54,6 +54,11 @@ export class LazyProfile implements RasterSource {
     { origin, reading, steps }: Derivation,
     context: DataContext,
   ): Promise<LazyProfile> {
+    if (Array.isArray(origin)) {
+      const parts: LazyProfile[] = [];
+      for (const raster of origin) parts.push(await LazyProfile.of(raster, reading, context));
+      return LazyProfile.join(parts).apply(steps, context);
+    }
     const options = await openOptions(reading, context);
     if (typeof origin !== 'string') {
       const source = sourceOfRaster(origin, options);
@@ -65,6 +70,14 @@ export class LazyProfile implements RasterSource {
     await vetFiles(source.files, context);
     const opened = new LazyProfile(source, { origin: path, reading, steps: [] }, source.files);
     return opened.apply(steps, context);
+  }
+
+  static join(parts: readonly LazyProfile[]): LazyProfile {
+    return new LazyProfile(
+      joinProfiles(parts.map(({ source }) => source)),
+      { origin: parts.map((part) => part.toRaster()), reading: {}, steps: [] },
+      parts.flatMap(({ files }) => files),
+    );
   }
 
   /** The profile behind a raster, opened again if it is to be read in another way. */
@@ -79,6 +92,12 @@ export class LazyProfile implements RasterSource {
     const url = form?.factory === 'URLRaster' ? String(form.url) : '';
     const isEnviFile = url !== '' && !/\.tiff?(\?|$)/i.test(url);
     return LazyProfile.open({ origin: isEnviFile ? url : raster, reading, steps: [] }, context);
+  }
+
+  /** Its file, if it has just one. */
+  get name(): string | undefined {
+    const { origin } = this.derivation;
+    return typeof origin === 'string' ? origin : undefined;
   }
 
   /** What a raster reader reports as the files beside the data. */
@@ -108,7 +127,7 @@ export class LazyProfile implements RasterSource {
         auxiliary_url: this.auxiliaryFiles,
       });
     }
-    const from = isFile ? { url: origin } : { input_raster: origin };
-    return createRaster(this, { factory: PROCESSED_PROFILE, ...from, ...reading, steps });
+    const key = isFile ? 'url' : Array.isArray(origin) ? 'input_rasters' : 'input_raster';
+    return createRaster(this, { factory: PROCESSED_PROFILE, [key]: origin, ...reading, steps });
   }
 }

@@ -1,8 +1,7 @@
 import type { DataContext } from '@ese/types';
 import type { OpenOptions } from '@gpr/formats';
 import type { InputsOf } from '@tasks/registry';
-
-const positive = { type: 'DOUBLE', min: 0, inclusiveMin: false } as const;
+import { positive } from '../tasks/number-inputs';
 
 /** How a profile is read: the inputs of every task that opens one. */
 export const readingInputs = {
@@ -17,6 +16,7 @@ export const readingInputs = {
     unit: 'ns',
     description: "The time that the file's samples span. It wins over the header.",
   },
+  sample_interval: { ...positive, unit: 'ns', description: 'Or the time between them.' },
   trace_spacing: { ...positive, unit: 'm', description: 'It wins over the header.' },
   byte_order: {
     type: 'STRING',
@@ -25,6 +25,18 @@ export const readingInputs = {
     description: 'Default: as stated or detected.',
   },
   channel: { type: 'LONG', min: 0, testExact: true, description: 'The channel or band, from 0.' },
+  survey_mode: {
+    type: 'STRING',
+    choiceList: ['reflection', 'gather'],
+    foldCase: true,
+    description: 'A gather is CMP or WARR. It wins over the header.',
+  },
+  first_offset: {
+    type: 'DOUBLE',
+    unit: 'm',
+    min: 0,
+    description: "The antenna offset of a gather's first trace.",
+  },
 } as const;
 
 export type Reading = InputsOf<typeof readingInputs>;
@@ -41,9 +53,12 @@ export async function openOptions(reading: Reading, context: DataContext): Promi
     header: header_file === undefined ? undefined : await vetted(header_file, context),
     gps: gps_file === undefined ? undefined : await vetted(gps_file, context),
     timeWindowNs: reading.time_window,
+    sampleIntervalNs: reading.sample_interval,
     traceSpacingM: reading.trace_spacing,
     byteOrder: reading.byte_order,
     channel: reading.channel,
+    surveyMode: reading.survey_mode,
+    firstOffsetM: reading.first_offset,
     signal: context.signal,
   };
 }

@@ -1,4 +1,4 @@
-import { openRaster, registerRasterFactory, registerRasterReader } from '@ese/types';
+import { openRaster, registerRasterFactory, registerRasterReader, type Raster } from '@ese/types';
 import { GprError } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
 import { profileNames } from '@gpr/formats';
@@ -24,10 +24,14 @@ export function registerProfileRasters(): void {
   });
 
   registerRasterFactory(PROCESSED_PROFILE, async (form, context) => {
-    const { factory, url, input_raster, steps = [], ...given } = form;
-    if ((typeof url === 'string') === (input_raster !== undefined)) {
-      throw new GprError('bad-parameter', `${String(factory)} needs a "url" or an "input_raster".`);
+    const { factory, url, input_raster, input_rasters, steps = [], ...given } = form;
+    if ([url, input_raster, input_rasters].filter((origin) => origin !== undefined).length !== 1) {
+      const message = `${String(factory)} needs one of "url", "input_raster" and "input_rasters".`;
+      throw new GprError('bad-parameter', message);
     }
+    const open = (raster: unknown): Promise<Raster> => openRaster(raster, context);
+    const openInputs = (): Promise<Raster | Raster[]> =>
+      Array.isArray(input_rasters) ? Promise.all(input_rasters.map(open)) : open(input_raster);
     const parameters = Object.entries(readingInputs).map(([name, spec]): Parameter => ({
       ...spec,
       name,
@@ -35,7 +39,7 @@ export function registerProfileRasters(): void {
       required: false,
     }));
     const derivation = {
-      origin: typeof url === 'string' ? url : await openRaster(input_raster, context),
+      origin: typeof url === 'string' ? url : await openInputs(),
       reading: checkValues(PROCESSED_PROFILE, parameters, given),
       steps: checkRecipe(steps),
     };

@@ -1,21 +1,10 @@
 import { GprError } from '@gpr/core';
-import type { DepthOptions } from '@gpr/depth';
-import type { InputsOf } from '@tasks/registry';
+import { densityRelations, type DepthOptions, type SurfaceOptions } from '@gpr/depth';
+import type { InputsOf, TaskContext } from '@tasks/registry';
+import { positive, velocity } from './number-inputs';
 
-const velocity = { type: 'DOUBLE', unit: 'm/ns', min: 0, inclusiveMin: false, max: 0.3 } as const;
-
-/** The inputs that turn a sample into a depth. */
-export const depthInputs = {
-  ground_velocity: { ...velocity, description: 'The velocity in the ground.' },
-  permittivity: { type: 'DOUBLE', min: 1, description: "Or the ground's relative permittivity." },
-  density: {
-    type: 'DOUBLE',
-    unit: 'g/cm³',
-    min: 0,
-    inclusiveMin: false,
-    max: 1,
-    description: "The snow's density. It gives the velocity if neither of the others does.",
-  },
+/** The inputs that say where the surface is in time. */
+export const surfaceInputs = {
   first_arrival: {
     type: 'DOUBLE',
     min: 0,
@@ -29,17 +18,30 @@ export const depthInputs = {
   antenna_separation: { type: 'DOUBLE', unit: 'm', min: 0, description: "Default: the header's." },
 } as const;
 
-export function depthOptions(inputs: InputsOf<typeof depthInputs>): DepthOptions {
-  if (!hasVelocity(inputs)) {
-    throw new GprError(
-      'bad-parameter',
-      'ground_velocity is required, or a permittivity or density.',
-    );
-  }
+/** The inputs that turn a sample into a depth. */
+export const depthInputs = {
+  ground_velocity: { ...velocity, description: 'The velocity in the ground.' },
+  permittivity: { type: 'DOUBLE', min: 1, description: "Or the ground's relative permittivity." },
+  density: {
+    ...positive,
+    unit: 'g/cm³',
+    max: 1,
+    description: "The snow's density. It gives the velocity if neither of the others does.",
+  },
+  density_table: { type: 'ENVIURI', description: 'Or a CSV of depth and density.' },
+  relation: {
+    type: 'STRING',
+    choiceList: densityRelations,
+    foldCase: true,
+    description: 'From density to velocity. Default: kovacs.',
+  },
+  ...surfaceInputs,
+} as const;
+
+type DepthInputs = InputsOf<typeof depthInputs>;
+
+export function surfaceOptions(inputs: InputsOf<typeof surfaceInputs>): SurfaceOptions {
   return {
-    velocity: inputs.ground_velocity,
-    permittivity: inputs.permittivity,
-    density: inputs.density,
     firstArrival: inputs.first_arrival,
     directWave: inputs.direct_wave_adjustment,
     adjustmentVelocity: inputs.adjustment_velocity,
@@ -47,6 +49,40 @@ export function depthOptions(inputs: InputsOf<typeof depthInputs>): DepthOptions
   };
 }
 
-export function hasVelocity(inputs: InputsOf<typeof depthInputs>): boolean {
-  return (inputs.ground_velocity ?? inputs.permittivity ?? inputs.density) !== undefined;
+export async function depthOptions(
+  inputs: DepthInputs,
+  context: TaskContext,
+): Promise<DepthOptions> {
+  if (!hasVelocity(inputs)) {
+    throw new GprError(
+      'bad-parameter',
+      'ground_velocity is required, or a permittivity or density.',
+    );
+  }
+  const { ground_velocity, permittivity, relation } = inputs;
+  const density = await densityOf(inputs, context);
+  return { velocity: ground_velocity, permittivity, density, relation, ...surfaceOptions(inputs) };
+}
+
+export function hasVelocity(inputs: DepthInputs): boolean {
+  const { ground_velocity, permittivity, density, density_table } = inputs;
+  return (ground_velocity ?? permittivity ?? density ?? density_table) !== undefined;
+}
+
+/** The files that the depth inputs name, which no output may replace. */
+export function depthFiles({ density_table }: DepthInputs): string[] {
+  return density_table === undefined ? [] : [density_table];
+}
+
+async function densityOf(
+  { density, density_table }: DepthInputs,
+  context: TaskContext,
+): Promise<DepthOptions['density']> {
+  if (density_table === undefined) return density;
+  if (density !== undefined) {
+    throw new GprError('bad-parameter', 'Give density or density_table, not both.');
+  }
+  const { layers, warnings } = await (await import('@gpr/layers')).readDensityTable(density_table);
+  warnings.forEach(context.warn);
+  return layers;
 }

@@ -1,3 +1,4 @@
+import { sampleDepth, traceDistance } from '@gpr/depth';
 import type { TaskDefinition } from '@tasks/registry';
 import { depthInputs, depthOptions } from './depth-inputs';
 import { radarTask } from './radar-task';
@@ -18,10 +19,10 @@ export function depthTasks(): TaskDefinition[] {
         ...depthInputs,
       },
       outputs: { depth: { ...metres, description: 'Below the surface.' } },
-      async run(inputs) {
-        const { sampleDepth } = await import('@gpr/depth');
+      async run(inputs, context) {
+        const ground = await depthOptions(inputs, context);
         const axis = { samples: inputs.num_samples, timeWindowNs: inputs.time_window };
-        return { depth: sampleDepth(inputs.current_sample, { ...axis, ...depthOptions(inputs) }) };
+        return { depth: sampleDepth(inputs.current_sample, { ...axis, ...ground }) };
       },
     }),
 
@@ -40,8 +41,7 @@ export function depthTasks(): TaskDefinition[] {
         end_distance: { ...metres, description: "Of the line's end." },
       },
       outputs: { distance: { ...metres, description: 'Along the line.' } },
-      async run({ current_trace, num_traces: traces, start_distance: start, end_distance: end }) {
-        const { traceDistance } = await import('@gpr/depth');
+      run({ current_trace, num_traces: traces, start_distance: start, end_distance: end }) {
         return { distance: traceDistance(current_trace, { traces, start, end }) };
       },
     }),

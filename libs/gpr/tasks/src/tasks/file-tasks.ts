@@ -2,7 +2,7 @@ import { GprError } from '@gpr/core';
 import { listProfiles } from '@gpr/formats';
 import type { TaskDefinition } from '@tasks/registry';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { readingInputs } from '../profiles/reading';
 import { inputProfile } from './profile-inputs';
 import { radarTask } from './radar-task';
@@ -24,7 +24,7 @@ export function fileTasks(): TaskDefinition[] {
         output_raster: { type: 'ENVIRASTER', required: true, description: 'A column per trace.' },
         num_samples: { type: 'LONG', required: true, description: 'Samples per trace.' },
         num_traces: { type: 'ULONG', required: true, description: 'Traces in the profile.' },
-        sample_interval: { type: 'DOUBLE', unit: 'ns', description: 'If it is known.' },
+        sample_interval_ns: { type: 'DOUBLE', unit: 'ns', description: 'If it is known.' },
       },
       async run(inputs, context) {
         const opened = await inputProfile(inputs, context);
@@ -33,7 +33,7 @@ export function fileTasks(): TaskDefinition[] {
           output_raster: opened.toRaster(),
           num_samples: samples,
           num_traces: traces,
-          sample_interval: sampleIntervalNs,
+          sample_interval_ns: sampleIntervalNs,
         };
       },
     }),
@@ -53,7 +53,38 @@ export function fileTasks(): TaskDefinition[] {
         files: pattern === undefined ? listProfiles(folder) : listMatching(folder, pattern),
       }),
     }),
+
+    radarTask('File', {
+      name: 'find_layer_files',
+      description: "Finds each profile's layer file: the .csv, .xml or .roi of the same name.",
+      inputs: {
+        gpr_files: { type: 'ENVIURIARRAY', required: true, description: 'The profiles.' },
+        folder: { type: 'ENVIURI', description: 'Where to look. Default: beside each profile.' },
+      },
+      outputs: {
+        roi_files: { type: 'ENVIURIARRAY', required: true, description: "In the profiles' order." },
+      },
+      run: ({ gpr_files, folder }) => ({ roi_files: findLayerFiles(gpr_files, folder) }),
+    }),
   ];
+}
+
+function findLayerFiles(profiles: readonly string[], folder?: string): string[] {
+  const folders = new Set(profiles.map((profile) => folder ?? dirname(profile)));
+  const listings = new Map([...folders].map((one) => [one, listMatching(one, '*')]));
+  return profiles.map((file) => {
+    const { name: stem, dir } = parse(file);
+    const names = ['csv', 'xml', 'roi'].map((extension) => `${stem}.${extension}`.toLowerCase());
+    const found = listings
+      .get(folder ?? dirname(file))!
+      .filter((path) => names.includes(basename(path).toLowerCase()));
+    if (found.length === 1) return found[0]!;
+    const message =
+      found.length === 0
+        ? `It has no layer file. Save one as ${join(folder ?? dir, stem)}.csv, or leave it out.`
+        : `Its layer file could be ${found.join(' or ')}. Keep one.`;
+    throw new GprError('missing-input', message, { file });
+  });
 }
 
 function listMatching(folder: string, pattern: string): string[] {

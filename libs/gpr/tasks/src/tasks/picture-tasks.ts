@@ -1,13 +1,11 @@
-import type { ColorMapName } from '@gpr/render';
 import type { TaskDefinition } from '@tasks/registry';
 import { readingInputs } from '../profiles/reading';
-import { depthInputs, depthOptions, hasVelocity } from './depth-inputs';
+import { depthFiles, depthInputs, depthOptions, hasVelocity } from './depth-inputs';
+import { figureInputs, figureOptions } from './figure-inputs';
+import { points, pointsOf, positive } from './number-inputs';
 import { inputProfile, profileInputs } from './profile-inputs';
 import { radarTask } from './radar-task';
 import { outputFile, outputLocation, overwrite, runOptions } from './writing';
-
-const positive = { type: 'DOUBLE', min: 0, inclusiveMin: false } as const;
-const pixels = { type: 'LONG', min: 1, testExact: true, description: 'In pixels.' } as const;
 
 export function pictureTasks(): TaskDefinition[] {
   return [
@@ -17,10 +15,8 @@ export function pictureTasks(): TaskDefinition[] {
       inputs: {
         ...profileInputs,
         through: {
-          type: 'DOUBLEARRAY',
-          dimensions: [2, '*'],
+          ...points,
           required: true,
-          min: 0,
           description: 'Two or more [trace, sample] pairs on the reflector, from 0.',
         },
         follow: {
@@ -50,26 +46,18 @@ export function pictureTasks(): TaskDefinition[] {
       },
       async run(inputs, context) {
         const { pickLayer, writeLayers } = await import('@gpr/layers');
-        const {
-          follow,
-          corridor,
-          stiffness,
-          layer: name,
-          output_location: path,
-          overwrite,
-        } = inputs;
-        const pairs = inputs.through.filter((pair) => Array.isArray(pair)) as [number, number][];
-        const through = pairs.map(([trace, sample]) => ({ trace, sample }));
+        const { follow, corridor, stiffness, output_location: path, overwrite } = inputs;
+        const through = pointsOf(inputs.through);
         const { source, files } = await inputProfile(inputs, context);
         const options = { through, follow, corridor, stiffness, ...runOptions(context, 'Picking') };
-        const { points, warnings } = await pickLayer(source, options);
-        warnings.forEach(context.warn);
-        await writeLayers(path, [{ name, points }], {
+        const picked = await pickLayer(source, options);
+        picked.warnings.forEach(context.warn);
+        await writeLayers(path, [{ name: inputs.layer, points: picked.points }], {
           overwrite,
           inputs: files,
           signal: context.signal,
         });
-        return { output_file: path, total_measurements: points.length };
+        return { output_file: path, total_measurements: picked.points.length };
       },
     }),
 
@@ -79,10 +67,7 @@ export function pictureTasks(): TaskDefinition[] {
       inputs: {
         ...profileInputs,
         roi_file: { type: 'ENVIURI', description: 'Layers to draw, picked on this very profile.' },
-        title: { type: 'STRING', description: 'Above the figure.' },
-        width: pixels,
-        height: pixels,
-        color_map: { type: 'STRING', default: 'gray', description: 'As for gpr process.' },
+        ...figureInputs,
         contrast: { ...positive, description: 'Above 1 shows weaker echoes.' },
         ...depthInputs,
         output_location: { ...outputLocation, autoExtension: '.png', description: 'A .png file.' },
@@ -92,24 +77,14 @@ export function pictureTasks(): TaskDefinition[] {
       outputs: { output_file: outputFile },
       async run(inputs, context) {
         const { writeFigure } = await import('@gpr/render');
-        const {
-          roi_file,
-          title,
-          width,
-          height,
-          contrast,
-          output_location: path,
-          overwrite,
-        } = inputs;
+        const { roi_file, contrast, output_location: path, overwrite } = inputs;
         const { source, files } = await inputProfile(inputs, context);
         const picks = roi_file && (await (await import('@gpr/layers')).readLayers(roi_file));
         await writeFigure(path, source, {
-          ...{ title, width, height, contrast, overwrite, ...runOptions(context, 'Drawing') },
-          // The name is checked there, with the choices in its message.
-          colorMap: inputs.color_map as ColorMapName,
-          depth: hasVelocity(inputs) ? depthOptions(inputs) : undefined,
+          ...{ contrast, overwrite, ...figureOptions(inputs), ...runOptions(context, 'Drawing') },
+          depth: hasVelocity(inputs) ? await depthOptions(inputs, context) : undefined,
           layers: picks ? picks.layers : undefined,
-          inputs: roi_file ? [...files, roi_file] : files,
+          inputs: [...files, ...depthFiles(inputs), ...(roi_file ? [roi_file] : [])],
         });
         return { output_file: path };
       },

@@ -17,21 +17,24 @@ declare module '@tasks/registry' {
 
 type Specs = Record<string, ParameterSpec>;
 
-/** The libraries give their remedies as the command's flags; these are the inputs that match. */
-const inputsByFlag: readonly [RegExp, string][] = [
-  [/--force\b( \(in code, overwrite\))?/g, 'overwrite=true'],
-  [/--header\b( FILE(\.rad)?)?/g, 'header_file'],
-  [/--gps\b( FILE)?/g, 'gps_file'],
-  [/--time-window\b( NS)?/g, 'time_window'],
-  [/--trace-spacing\b( M)?/g, 'trace_spacing'],
-  [/--byte-order\b/g, 'byte_order'],
-  [/--channel\b( N)?/g, 'channel'],
-  [/--first-arrival\b( SAMPLE)?/g, 'first_arrival'],
-  [/--antenna-separation\b( M)?/g, 'antenna_separation'],
-];
+/** A flag in a message, with its placeholder and its name in code: `--gps FILE (in code, gps)`. */
+const FLAG = /(?<!\S)--([a-z][a-z-]*)(?: [A-Z][A-Z/\d]*\b(?:\.rad)?)?(?: \(in code, \w+\))?/g;
 
-function inTaskWords(message: string): string {
-  return inputsByFlag.reduce((text, [flag, input]) => text.replace(flag, input), message);
+/** The inputs that are not named like their flags. */
+const inputsByFlag = new Map([
+  ['force', 'overwrite'],
+  ['header', 'header_file'],
+  ['gps', 'gps_file'],
+  ['direct-wave', 'direct_wave_adjustment'],
+]);
+
+/** The libraries give their remedies as the command's flags, where a task has inputs. */
+function inTaskWords(message: string, inputs: Specs = {}): string {
+  return message.replace(FLAG, (whole, flag: string) => {
+    const name = inputsByFlag.get(flag) ?? flag.replaceAll('-', '_');
+    if (!Object.hasOwn(inputs, name)) return whole;
+    return inputs[name]!.type === 'BOOLEAN' ? `${name}=true` : name;
+  });
 }
 
 /** Declares a radar task. Each is repeatable, as its outputs appear whole or not at all. */
@@ -55,13 +58,14 @@ export function radarTask<const Inputs extends Specs, const Outputs extends Spec
     },
     async run(inputs, context) {
       try {
-        const warn = (text: string): void => context.warn(inTaskWords(text));
+        const warn = (text: string): void => context.warn(inTaskWords(text, spec.inputs));
         return await spec.run(inputs as InputsOf<Inputs>, { ...context, warn });
       } catch (error) {
         if (error instanceof GprError) {
           const hasSubject = error.file !== undefined || error.message.startsWith(spec.name);
           error.message = inTaskWords(
             hasSubject ? error.message : `${spec.name}: ${error.message}`,
+            spec.inputs,
           );
         }
         throw error;

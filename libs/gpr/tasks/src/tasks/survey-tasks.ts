@@ -1,7 +1,9 @@
 import type { PickedFiles } from '@gpr/layers';
 import type { InputsOf, TaskContext, TaskDefinition } from '@tasks/registry';
 import { openOptions, readingInputs, vetFiles, type Reading } from '../profiles/reading';
-import { depthInputs, depthOptions } from './depth-inputs';
+import { depthFiles, depthInputs, depthOptions } from './depth-inputs';
+import { figureInputs, figureOptions } from './figure-inputs';
+import { length } from './number-inputs';
 import { radarTask } from './radar-task';
 import { outputFile, outputLocation, overwrite } from './writing';
 
@@ -15,7 +17,6 @@ const pickedInputs = {
   layer: { type: 'STRING', description: 'Only the layer with this name.' },
 } as const;
 
-const length = { type: 'DOUBLE', unit: 'm', min: 0, inclusiveMin: false } as const;
 // NaN, which is null in JSON, stands for what cannot be computed.
 const depth = { type: 'DOUBLE', unit: 'm', required: true, allowNull: true } as const;
 const water = { ...depth, unit: 'g/cm²', description: 'NaN without a density.' } as const;
@@ -42,12 +43,13 @@ export function surveyTasks(): TaskDefinition[] {
       },
       async run(inputs, context) {
         const { locatePoints, writeXyz } = await import('@gpr/layers');
-        const options = depthOptions(inputs);
+        const options = await depthOptions(inputs, context);
         const { picked, files } = await readPicked(inputs, context);
         const located = locatePoints(picked, options);
         located.warnings.forEach(context.warn);
         const { output_location: path, overwrite } = inputs;
-        await writeXyz(path, located, { overwrite, inputs: files, signal: context.signal });
+        const read = [...files, ...depthFiles(inputs)];
+        await writeXyz(path, located, { overwrite, inputs: read, signal: context.signal });
         return { output_file: path, total_measurements: located.count };
       },
     }),
@@ -74,7 +76,7 @@ export function surveyTasks(): TaskDefinition[] {
       },
       async run(inputs, context) {
         const { layerStatistics } = await import('@gpr/layers');
-        const options = depthOptions(inputs);
+        const options = await depthOptions(inputs, context);
         const { picked } = await readPicked(inputs, context);
         const { pooled, ground, warnings } = layerStatistics(picked, options);
         warnings.forEach(context.warn);
@@ -110,9 +112,11 @@ export function surveyTasks(): TaskDefinition[] {
           description: '.tif, or .png for a map.',
         },
         overwrite,
+        ...figureInputs,
       },
       outputs: { output_file: outputFile },
-      async run({ xyz_files, column, cell, max_distance, output_location, overwrite }, context) {
+      async run(inputs, context) {
+        const { xyz_files, column, cell, max_distance, output_location, overwrite } = inputs;
         const { gridPoints, readMapPoints, writeGrid } = await import('@gpr/layers');
         const points = await readMapPoints(xyz_files, { column });
         const { grid, warnings } = await gridPoints(points, { cell, maxDistance: max_distance });
@@ -121,6 +125,7 @@ export function surveyTasks(): TaskDefinition[] {
           overwrite,
           inputs: xyz_files,
           valueLabel: column,
+          figure: figureOptions(inputs),
           signal: context.signal,
         };
         await writeGrid(output_location, grid, options);

@@ -67,7 +67,10 @@ export function bulkTask(): TaskDefinition {
           // A host's limits on fetching bind only this thread.
           parallel: JSON.stringify([inputs.gpr_files, open, steps]).includes('://') ? 1 : undefined,
           log: log_file === undefined ? undefined : { path: log_file, append: inputs.append_log },
-          onOutcome: ({ warnings }) => warnings.forEach(context.warn),
+          onOutcome({ inputs: [file = ''], warnings }) {
+            for (const text of warnings)
+              context.warn(text.includes(file) ? text : `${file}: ${text}`);
+          },
           onProgress: ({ share, filesDone, files }) =>
             context.progress(Math.floor(100 * share), `${filesDone} of ${files} files done`),
         },

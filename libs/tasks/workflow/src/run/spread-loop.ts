@@ -107,7 +107,7 @@ async function convert(
   const changed: PortValue[] = [];
   for (const port of values) {
     const { value, type } = port;
-    const isEmpty = value === undefined || value === null || (value as []).length === 0;
+    const isEmpty = value === undefined || value === null || (value as unknown[]).length === 0;
     changed.push(isEmpty ? port : { ...port, value: await change(value, type) });
   }
   return changed;

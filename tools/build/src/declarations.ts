@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import type { Entry } from './libraries';
+import { publicExports, withoutInternalMembers, type PublicExports } from './public-exports';
 
 interface Declaration {
   text: string;
@@ -26,6 +27,11 @@ export class Declarations {
     );
   }
 
+  exportsOf({ source }: Entry): PublicExports {
+    const module = this.#program.getSourceFile(resolve(source))!;
+    return publicExports(this.#program.getTypeChecker(), module);
+  }
+
   /** Writes `<output>.d.ts` for each entry, with all that it reaches. Returns the text written. */
   write(entries: readonly Entry[], outdir: string): string {
     const reached = new Set(entries.map(({ source }) => resolve(source)));
@@ -36,8 +42,11 @@ export class Declarations {
       writeInto(outdir, `${placeOf(source)}.d.ts`, text);
       written += text;
     }
-    for (const { source, output } of entries) {
-      writeInto(outdir, `${output}.d.ts`, `export * from './${placeOf(source)}.js';\n`);
+    for (const entry of entries) {
+      const { values, types } = this.exportsOf(entry);
+      const names = [...values, ...types.map((name) => `type ${name}`)].join(', ');
+      const text = `export { ${names} } from './${placeOf(entry.source)}.js';\n`;
+      writeInto(outdir, `${entry.output}.d.ts`, text);
     }
     return written;
   }
@@ -51,7 +60,13 @@ export class Declarations {
   #emit(source: string): string {
     let text = '';
     const file = this.#program.getSourceFile(source);
-    const { diagnostics } = this.#program.emit(file, (_, emitted) => (text = emitted));
+    const { diagnostics } = this.#program.emit(
+      file,
+      (_, emitted) => (text = emitted),
+      undefined,
+      true,
+      { afterDeclarations: [withoutInternalMembers] },
+    );
     if (diagnostics.length === 0) return text;
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   }

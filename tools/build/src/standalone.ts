@@ -13,7 +13,7 @@ export async function buildStandalone(
   const { name, description, root, entries } = library;
   const folder = join('dist', root);
   rmSync(folder, { recursive: true, force: true });
-  const code = await bundle(entries, folder);
+  const code = await bundle(entries, declarations, folder);
   const types = declarations.write(entries, folder);
   const { version, license, type, engines } = manifest;
   const standalone = {

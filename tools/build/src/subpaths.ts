@@ -9,6 +9,7 @@ const outdir = 'dist/lib';
 export async function buildSubpaths(): Promise<void> {
   const entries = findLibraries().flatMap((library) => library.entries);
   rmSync(outdir, { recursive: true, force: true });
-  await bundle(entries, outdir);
-  new Declarations(entries).write(entries, outdir);
+  const declarations = new Declarations(entries);
+  await bundle(entries, declarations, outdir);
+  declarations.write(entries, outdir);
 }

@@ -54,5 +54,8 @@ describe('gpr demo', () => {
     writeFileSync(join(other, 'base.csv'), 'mine');
     expect((await runGpr(['demo', other])).stderr).toContain('base.csv: It already exists');
     expect(readdirSync(other)).toEqual(['base.csv']);
+    expect((await runGpr(['demo', join(other, 'base.csv')])).stderr).toContain(
+      'file is in the way',
+    );
   });
 });

@@ -1,7 +1,7 @@
+import { makeFolder } from '@gpr/batch';
 import { checkOutputs, openProfile } from '@gpr/formats';
 import type { DepthStatistics } from '@gpr/layers';
 import type { Command } from 'commander';
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { snowpack } from '../demo/snowpack';
 import { choices, fileNames, filter, measure, pick, record, type DemoFiles } from '../demo/stages';
@@ -23,7 +23,7 @@ async function runDemo(folder: string, force: boolean, signal: AbortSignal): Pro
   const files = Object.fromEntries(paths) as DemoFiles;
   const writing = { overwrite: force || (await isDemoProfile(files.raw)), signal };
   checkOutputs(Object.values(files), writing);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const { raw, filtered, picks, xyz } = fileNames;
 
   await record(files, writing);

@@ -1,4 +1,5 @@
 import type { ProfileSource } from '@gpr/core';
+import { readText } from '@gpr/formats';
 import type { Command } from 'commander';
 
 /** What {@link addStepOption} puts among a command's parsed flags. */
@@ -18,5 +19,6 @@ export async function withSteps(
   signal: AbortSignal,
 ): Promise<ProfileSource> {
   const { applySteps, parseStep } = await import('@gpr/filters');
-  return applySteps(source, step.map(parseStep), { signal });
+  const { withTables } = await import('@gpr/batch/browser');
+  return applySteps(source, await withTables(step.map(parseStep), readText), { signal });
 }

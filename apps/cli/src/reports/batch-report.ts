@@ -1,4 +1,4 @@
-import type { BatchOptions, BatchProgress, Outcome } from '@gpr/batch';
+import type { BatchOptions, BatchProgress, BatchOutcome } from '@gpr/batch';
 import type { StepCall } from '@gpr/core';
 import { formatStep } from '@gpr/filters';
 import { countOf } from '@gpr/formats';
@@ -23,7 +23,7 @@ export class BatchReport {
     this.#options = options;
   }
 
-  async follow(run: (listeners: Listeners) => Promise<Outcome[]>): Promise<void> {
+  async follow(run: (listeners: Listeners) => Promise<BatchOutcome[]>): Promise<void> {
     const outcomes = await run({
       onProgress: (progress) => this.#progress.show(progress.share, progressDetail(progress)),
       onOutcome: (outcome) => this.#print(outcome),
@@ -38,7 +38,7 @@ export class BatchReport {
     process.exitCode = wrongUsage ? exitStatus.wrongUsage : exitStatus.failed;
   }
 
-  #print(outcome: Outcome): void {
+  #print(outcome: BatchOutcome): void {
     const { status, inputs, output, steps, traces = 0, samples = 0, warnings, error } = outcome;
     const source = inputs.join(' + ');
     this.#progress.clear();

@@ -1,3 +1,6 @@
-export { DEFAULT_NAME_PATTERN, outputName } from './name-pattern';
 export { formatRecipe, parseRecipe } from './recipe-text';
+
+/** @internal */
+export { DEFAULT_NAME_PATTERN, outputName } from './name-pattern';
+/** @internal */
 export { withTables } from './tables';

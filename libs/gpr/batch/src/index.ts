@@ -1,6 +1,5 @@
 export * from './browser';
-export type { Failure, Outcome, Processing } from './job';
-export type { LogOptions } from './node/log';
+export type { BatchOutcome } from './job';
 export type { BatchRequest } from './node/plan';
 export { readRecipe } from './node/read-recipe';
 export { runBatch, type BatchOptions, type BatchProgress } from './node/run-batch';
@@ -8,3 +7,6 @@ export { runBatch, type BatchOptions, type BatchProgress } from './node/run-batc
 export type { Job } from './job';
 /** @internal */
 export { runJob } from './node/run-job';
+
+/** @internal */
+export { makeFolder } from './node/make-folder';

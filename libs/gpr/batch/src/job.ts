@@ -34,7 +34,7 @@ export interface Failure {
 }
 
 /** What became of one output. */
-export interface Outcome {
+export interface BatchOutcome {
   /** One, unless they were joined. */
   inputs: readonly string[];
   output: string;
@@ -60,7 +60,7 @@ export function shownInputs({ inputs }: Job): string[] {
 }
 
 /** The outcome of a job that threw. Its message names a file, whatever the error did. */
-export function failedOutcome(job: Job, error: unknown): Outcome {
+export function failedOutcome(job: Job, error: unknown): BatchOutcome {
   const { output, steps = [] } = job;
   const inputs = shownInputs(job);
   const { message = String(error), code } = Object(error) as Partial<Failure>;

@@ -1,24 +1,22 @@
 export { collect, sourceOf } from './in-memory';
 export { GprError, type GprErrorCode } from './errors';
-export { distanceAt, interpolate, positionAt, type Position } from './along-line';
-export {
-  MAX_SAMPLES,
-  requireSampleInterval,
-  type DistanceKnot,
-  type ElevationAxis,
-  type ElevationKnot,
-  type GpsFix,
-  type MapFix,
-  type Mark,
-  type Profile,
-  type Radargram,
-  type StepCall,
+export { positionAt, type Position } from './along-line';
+export type {
+  DistanceKnot,
+  ElevationAxis,
+  ElevationKnot,
+  GpsFix,
+  MapFix,
+  Mark,
+  Profile,
+  Radargram,
+  StepCall,
 } from './profile';
-export {
-  resolveRange,
-  type ProfileSource,
-  type Progress,
-  type ReadOptions,
-  type RunOptions,
-  type TraceBlock,
-} from './source';
+export type { ProfileSource, Progress, BlockOptions, RunOptions, TraceBlock } from './source';
+
+/** @internal */
+export { covers, distanceAt, interpolate, knotAt, type Knot } from './along-line';
+/** @internal */
+export { MAX_SAMPLES, requireSampleInterval } from './profile';
+/** @internal */
+export { resolveRange } from './source';

@@ -19,7 +19,7 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface ReadOptions {
+export interface BlockOptions {
   /** Default: 0. */
   firstTrace?: number;
   /** How many to read. Default: all that follow. */
@@ -32,7 +32,10 @@ export interface ProfileSource {
   readonly profile: Profile;
   /** What is suspect about the profile, as whole sentences. */
   readonly warnings: readonly string[];
+  /** The paths of the files that it reads, which no output made from it may replace. */
+  readonly files?: readonly string[];
   /**
+   * @internal
    * Set where traces are slow to compute, and come in batches of so many. Threads can share those
    * out: each costs the same, and gives the same bits, whatever was read before it.
    */
@@ -44,7 +47,7 @@ export interface ProfileSource {
    * Buffers are reused. A block is read-only, and stays valid while the next one is made and no
    * longer: a sink can write one block as the next is computed, and must copy what it keeps.
    */
-  blocks(options?: ReadOptions): AsyncIterable<TraceBlock>;
+  blocks(options?: BlockOptions): AsyncIterable<TraceBlock>;
   /** Releases the file underneath. */
   close(): Promise<void>;
 }
@@ -52,7 +55,7 @@ export interface ProfileSource {
 /** Fills in a range's defaults, and refuses one that leaves the profile. */
 export function resolveRange(
   profile: Profile,
-  { firstTrace = 0, traces = profile.traces - firstTrace }: ReadOptions = {},
+  { firstTrace = 0, traces = profile.traces - firstTrace }: BlockOptions = {},
 ): { firstTrace: number; traces: number } {
   const whole = Number.isInteger(firstTrace) && Number.isInteger(traces);
   if (whole && firstTrace >= 0 && traces >= 0 && firstTrace + traces <= profile.traces) {

@@ -169,3 +169,28 @@ test('a step as text reads back the same', () => {
   for (const call of [...calls, topography, withFile])
     expect(parseStep(formatStep(call))).toEqual(call);
 });
+
+test.each(['time-zero', 'subtract-mean-trace'])('the first pass of %s reports', async (text) => {
+  const done = [];
+  const onProgress = (progress) => done.push(progress.done / progress.total);
+  await collect(await applySteps(sourceOf(noise(128, 1024)), [parseStep(text)], { onProgress }));
+  expect(done).toEqual([0.5, 1]);
+});
+
+test('a step past the limit of memory is named, before any trace is read', async () => {
+  const profile = { samples: 2 ** 17, traces: 2 ** 17, sampleIntervalNs: 1, traceSpacingM: 0.05 };
+  const source = strictSource(profile);
+  const migrated = await applySteps(source, ['stolt:velocity=0.1', 'dc-shift'].map(parseStep));
+  await expect(readRange(migrated)).rejects.toMatchObject({
+    code: 'over-limit',
+    message: expect.stringMatching(/^stolt: .*2 GB.*subset/),
+  });
+  expect(source.tracesRead).toBe(0);
+});
+
+test('a point earlier than any echo has no place after moveout', async () => {
+  const step = parseStep('moveout:velocity=0.1,antenna-separation=1');
+  const { movePoint } = await applySteps(sourceOf(noise(1, 300)), [step]);
+  expect(movePoint({ trace: 0, sample: 260 }).sample).toBeCloseTo(240, 9);
+  expect(movePoint({ trace: 0, sample: 99 })).toBeUndefined();
+});

@@ -24,6 +24,7 @@ export function joinProfiles(sources: readonly ProfileSource[]): ProfileSource {
   const geometry = joinedGeometry(profiles, (warning) => warnings.push(warning));
   return sourceOfStream(endToEnd(parts, withoutUnset({ ...first, ...geometry })), {
     warnings,
+    files: sources.flatMap((source) => source.files ?? []),
     async close() {
       await Promise.all(sources.map((source) => source.close()));
     },

@@ -1,1 +1,1 @@
-export { Workspace, type Address } from './workspace';
+export { MemoryLimitError, Workspace, type Address } from './workspace';

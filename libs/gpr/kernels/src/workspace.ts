@@ -15,6 +15,14 @@ const SPARE_BYTES = 4 * 1024 * 1024;
 
 let compiled: WebAssembly.Module | undefined;
 
+export class MemoryLimitError extends RangeError {
+  readonly code = 'over-limit';
+
+  constructor() {
+    super('It needs more than the limit of 2 GB of working memory.');
+  }
+}
+
 /** One instance of the kernels with its own memory, which is freed when it is dropped. */
 export class Workspace {
   readonly kernels: Kernels;
@@ -31,8 +39,7 @@ export class Workspace {
   allocate(bytes: number): Address {
     const address = this.#used;
     const end = address + Math.ceil(bytes / 64) * 64 + SLACK_BYTES;
-    if (end > MAX_BYTES)
-      throw new RangeError('This needs more than the limit of 2 GB of working memory.');
+    if (end > MAX_BYTES) throw new MemoryLimitError();
     const missing = end - this.#memory.buffer.byteLength;
     if (missing > 0)
       this.#memory.grow(

@@ -1,5 +1,6 @@
 import { sourceOf } from '@gpr/core';
-import { drawFigure, drawGridFigure, plotArea, reduceSource, renderFigure } from './index';
+import { drawGridFigure } from './grid-figure';
+import { drawFigure, plotArea, reduceSource, renderFigure } from './index';
 import { pngSize, radargram, recordingCanvas } from './test/figures';
 
 const page = { width: 800, height: 500 };

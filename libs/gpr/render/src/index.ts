@@ -1,9 +1,8 @@
 export * from './browser';
-export {
-  checkFigureOptions,
-  renderFigure,
-  renderGridFigure,
-  type GridPngOptions,
-  type PngOptions,
-} from './node/render-figure';
-export { writeFigure, writeGridFigure } from './node/write-figure';
+export { renderFigure, type PngOptions } from './node/render-figure';
+export { writeFigure } from './node/write-figure';
+
+/** @internal */
+export type { GridOverlay, LabelledGrid } from './grid-figure';
+/** @internal */
+export { checkFigureOptions, renderGridFigure, type GridPngOptions } from './node/render-figure';

@@ -1,17 +1,17 @@
 import type { Profile, ProfileSource, RunOptions } from '@gpr/core';
 import { depthScale } from '@gpr/depth';
-import { formatStep } from '@gpr/filters';
+import { formatStep, type ProcessedSource } from '@gpr/filters';
 import { checkLayersFit, readLayers, type Layer } from '@gpr/layers';
 import { writeFigure } from '@gpr/render';
 import { basename } from 'node:path';
 import { shownInputs, type Job } from '../job';
-import { moveLayers } from '../move-layers';
 
 /** Reads and checks all that a job's figure needs, and returns the function that writes it. */
 export async function prepareFigure(
   job: Job,
   input: Profile,
   result: ProfileSource,
+  movePoint: ProcessedSource['movePoint'],
 ): Promise<(run: RunOptions) => Promise<{ warnings: readonly string[] }>> {
   const { output, picks, figure = {}, overwrite } = job;
   const { profile } = result;
@@ -23,7 +23,10 @@ export async function prepareFigure(
   const options = {
     title,
     caption: notes.filter(Boolean).join('   ·   '),
-    layers: moveLayers(await layersIn(picks, input, title), input, profile),
+    layers: (await layersIn(picks, input, title)).map((layer) => ({
+      ...layer,
+      points: layer.points.flatMap((point) => movePoint(point) ?? []),
+    })),
     ...figure,
     overwrite,
   };

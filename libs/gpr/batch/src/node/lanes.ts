@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
-import { failedOutcome, type Job, type Outcome } from '../job';
+import { failedOutcome, type Job, type BatchOutcome } from '../job';
 import { runJob, type JobOptions } from './run-job';
 
 /** Somewhere to run jobs, one after another. */
 export interface Lane {
   /** Rejects only when cancelled. */
-  run: (job: Job, options: JobOptions) => Promise<Outcome>;
+  run: (job: Job, options: JobOptions) => Promise<BatchOutcome>;
   close: () => Promise<void>;
 }
 
 export type ToWorker = Job | 'cancel';
-export type FromWorker = { share: number } | { outcome: Outcome } | 'cancelled';
+export type FromWorker = { share: number } | { outcome: BatchOutcome } | 'cancelled';
 
 /** This thread is the first lane, so that one file never waits for a worker to start. */
 export function openLanes(count: number): Lane[] {
@@ -30,7 +30,7 @@ class WorkerLane implements Lane {
     this.#script = script;
   }
 
-  async run(job: Job, { signal, onShare }: JobOptions): Promise<Outcome> {
+  async run(job: Job, { signal, onShare }: JobOptions): Promise<BatchOutcome> {
     const { Worker } = await import('node:worker_threads');
     signal?.throwIfAborted();
     // The caller's flags, such as --input-type, need not suit a worker.
@@ -57,8 +57,8 @@ class WorkerLane implements Lane {
   }
 }
 
-function outcomeFrom(worker: Worker, onShare: JobOptions['onShare']): Promise<Outcome> {
-  const listening = new Promise<Outcome>((resolve, reject) => {
+function outcomeFrom(worker: Worker, onShare: JobOptions['onShare']): Promise<BatchOutcome> {
+  const listening = new Promise<BatchOutcome>((resolve, reject) => {
     worker.on('error', reject).on('message', (message: FromWorker) => {
       if (message === 'cancelled') reject(new Error('Cancelled.'));
       else if ('share' in message) onShare?.(message.share);

@@ -2,7 +2,7 @@ import { GprError } from '@gpr/core';
 import { formatStep } from '@gpr/filters';
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Outcome } from '../job';
+import type { BatchOutcome } from '../job';
 
 export interface LogOptions {
   path: string;
@@ -26,7 +26,7 @@ export class Log {
     }
   }
 
-  record({ status, inputs, output, steps, warnings, error, seconds }: Outcome): void {
+  record({ status, inputs, output, steps, warnings, error, seconds }: BatchOutcome): void {
     this.#write(`${status}: ${inputs.join(' + ')} -> ${output} (${seconds.toFixed(2)} s)`, [
       `steps: ${steps.map(formatStep).join(' ') || 'none'}`,
       ...warnings.map((warning) => `warning: ${warning}`),
@@ -35,7 +35,7 @@ export class Log {
   }
 
   /** A log that filled up does not stop the work, but is reported here. */
-  end(how: 'finished' | 'cancelled', outcomes: readonly Outcome[]): void {
+  end(how: 'finished' | 'cancelled', outcomes: readonly BatchOutcome[]): void {
     const failed = outcomes.filter(({ status }) => status === 'failed').length;
     this.#write(`${how}: ${outcomes.length - failed} done, ${failed} failed`);
     if (this.#fault) throw this.#fault;

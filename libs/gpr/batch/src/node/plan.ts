@@ -15,7 +15,7 @@ export interface BatchRequest extends Processing {
   output?: string;
   /** It is made if need be. */
   outDir?: string;
-  /** The names in `outDir`; see {@link outputName}. Default: `{stem}.bin`. */
+  /** The names in `outDir`, from `{stem}`, `{n}` and `{n:03}`. Default: `{stem}.bin`. */
   name?: string;
   /** Layer files to draw over figures: any number for one input, or one for each. */
   picks?: readonly string[];

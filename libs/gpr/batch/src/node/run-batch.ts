@@ -1,9 +1,9 @@
 import { GprError } from '@gpr/core';
-import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { shownInputs, type Job, type Outcome } from '../job';
+import { shownInputs, type Job, type BatchOutcome } from '../job';
 import { openLanes, type Lane } from './lanes';
 import { Log, type LogOptions } from './log';
+import { makeFolder } from './make-folder';
 import { planBatch, type BatchRequest } from './plan';
 
 export interface BatchProgress {
@@ -28,12 +28,12 @@ export interface BatchOptions {
   signal?: AbortSignal;
   onProgress?: (progress: BatchProgress) => void;
   /** Called as each file ends, in whatever order they do. */
-  onOutcome?: (outcome: Outcome) => void;
+  onOutcome?: (outcome: BatchOutcome) => void;
   /** @internal Runs the jobs, and reports on each, in place of this process's threads. */
   runJobs?: (
     jobs: readonly Job[],
     onShare: (job: Job, share: number) => void,
-    onEnd: (job: Job, outcome: Outcome) => void,
+    onEnd: (job: Job, outcome: BatchOutcome) => void,
   ) => Promise<void>;
 }
 
@@ -51,7 +51,7 @@ const MOST_PARALLEL = 256;
 export async function runBatch(
   request: BatchRequest,
   options: BatchOptions = {},
-): Promise<Outcome[]> {
+): Promise<BatchOutcome[]> {
   const { dryRun, signal } = options;
   const parallel = checkParallel(options.parallel);
   const planned = await planBatch(request, options.log?.path);
@@ -59,7 +59,7 @@ export async function runBatch(
   const jobs = planned.map((job): Job => ({ ...job, threads }));
   if (request.outDir !== undefined && !dryRun) makeFolder(request.outDir);
   const log = options.log && !dryRun ? new Log(options.log, jobs.length) : undefined;
-  const finished = new Map<Job, Outcome>();
+  const finished = new Map<Job, BatchOutcome>();
   const running = new Map<Job, number>();
   const waiting = jobs.values();
 
@@ -68,7 +68,7 @@ export async function runBatch(
     options.onProgress?.(progressOf(running, finished.size, jobs.length));
   }
 
-  function onEnd(job: Job, outcome: Outcome): void {
+  function onEnd(job: Job, outcome: BatchOutcome): void {
     running.delete(job);
     finished.set(job, outcome);
     log?.record(outcome);
@@ -100,18 +100,8 @@ function checkParallel(count = Math.min(availableParallelism(), MOST_BY_DEFAULT)
   if (Number.isInteger(count) && count >= 1 && count <= MOST_PARALLEL) return count;
   throw new GprError(
     'bad-parameter',
-    `The number of files in parallel must be 1 to ${MOST_PARALLEL}, but is ${count}.`,
+    `The number of threads must be 1 to ${MOST_PARALLEL}, but is ${count}.`,
   );
-}
-
-function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-  } catch (cause) {
-    const { code = 'unknown cause' } = cause as NodeJS.ErrnoException;
-    const message = `This folder cannot be made (${code}). Choose another.`;
-    throw new GprError('cannot-write', message, { file: path, cause });
-  }
 }
 
 function progressOf(inHand: Map<Job, number>, filesDone: number, files: number): BatchProgress {

@@ -1,7 +1,8 @@
-import type { ProfileSource, Progress, RunOptions } from '@gpr/core';
+import type { ProfileSource, RunOptions } from '@gpr/core';
 import { applySteps, autoRecipe, joinProfiles } from '@gpr/filters';
 import { checkOutputs, openProfile, writeProfile } from '@gpr/formats';
-import { failedOutcome, isFigure, shownInputs, type Job, type Outcome } from '../job';
+import { failedOutcome, isFigure, shownInputs, type Job, type BatchOutcome } from '../job';
+import { JobProgress } from '../job-progress';
 import { onThreads } from './on-threads';
 
 export interface JobOptions {
@@ -12,10 +13,10 @@ export interface JobOptions {
 }
 
 /** Makes one output. A failure is an outcome; only cancelling rejects. */
-export async function runJob(job: Job, options: JobOptions): Promise<Outcome> {
+export async function runJob(job: Job, options: JobOptions): Promise<BatchOutcome> {
   const started = Date.now();
   const opened: ProfileSource[] = [];
-  let outcome: Omit<Outcome, 'seconds'>;
+  let outcome: Omit<BatchOutcome, 'seconds'>;
   try {
     options.signal?.throwIfAborted();
     checkOutputs([job.output], job);
@@ -34,31 +35,25 @@ async function make(
   job: Job,
   input: ProfileSource,
   { dryRun, signal, onShare }: JobOptions,
-): Promise<Omit<Outcome, 'seconds'>> {
+): Promise<Omit<BatchOutcome, 'seconds'>> {
   const { output, overwrite } = job;
   const inputs = shownInputs(job);
   const steps = [...(job.auto ? await autoRecipe(input, { signal }) : []), ...(job.steps ?? [])];
-  const filtered = steps.length > 0 ? await applySteps(input, steps, { signal }) : input;
+  const progress = new JobProgress(onShare);
+  const filtered = await applySteps(input, steps, { signal, onProgress: progress.ofFirstPass });
   const result = onThreads(
-    filtered,
+    steps.length > 0 ? filtered : input,
     { inputs: job.inputs, open: job.open, steps },
     job.threads ?? 1,
   );
   // The canvas takes longer to load than most profiles do to filter.
   const write = isFigure(output)
-    ? await (await import('./figure-job')).prepareFigure(job, input.profile, result)
+    ? await (
+        await import('./figure-job')
+      ).prepareFigure(job, input.profile, result, filtered.movePoint)
     : (run: RunOptions) => writeProfile(output, result, { ...run, overwrite });
-  const written = dryRun ? undefined : await write({ signal, onProgress: inPercents(onShare) });
+  const written = dryRun ? undefined : await write({ signal, onProgress: progress.ofWriting });
   const { traces, samples } = result.profile;
   const warnings = [...result.warnings, ...(written?.warnings ?? [])];
   return { inputs, output, status: dryRun ? 'planned' : 'done', steps, traces, samples, warnings };
-}
-
-/** Blocks come by the thousand, and a worker would post a message for each. */
-function inPercents(onShare: JobOptions['onShare']): (progress: Progress) => void {
-  let reported = 0;
-  return ({ done, total }) => {
-    const percent = Math.floor((100 * done) / total);
-    if (percent !== reported) onShare?.((reported = percent) / 100);
-  };
 }

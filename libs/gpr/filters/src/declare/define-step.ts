@@ -1,4 +1,4 @@
-import type { Radargram } from '@gpr/core';
+import type { Progress, Radargram } from '@gpr/core';
 import { Workspace } from '@gpr/kernels';
 import type { Parameter } from '@tasks/validate';
 import { radargramOfStream, streamOfRadargram } from '../pipeline/in-memory';
@@ -28,8 +28,23 @@ interface Listeners {
   onWarning?: (warning: string) => void;
 }
 
+/** A place in a profile. Both numbers count from 0, and may have fractions. */
+export interface ProfilePoint {
+  trace: number;
+  sample: number;
+}
+
+/** What a step will make. */
+export interface Plan {
+  stream: Stream;
+  /** Where a point of the input ends up, if anywhere. */
+  movePoint: (point: ProfilePoint) => ProfilePoint | undefined;
+}
+
 export interface PlanContext<Measured> {
   warn: (warning: string) => void;
+  /** Hears of a pass over the whole input that comes before the first result. */
+  onProgress?: (progress: Progress) => void;
   /** What `measure` found. Absent in the trial plan that checks a recipe before any work. */
   measured?: Measured;
 }
@@ -38,9 +53,17 @@ interface Behaviour<Values, Measured> {
   /** Set where the step makes sense on rows of elevation, with their gaps. */
   worksOnElevations?: true;
   /** A first pass over the data, for a step whose result's size depends on them. */
-  measure?: (values: Values, input: Stream, workspace: Workspace) => Work<Measured>;
-  /** Refuses what cannot be done, and describes the result. It reads no trace. */
-  plan: (values: Values, input: Stream, context: PlanContext<Measured>) => Stream;
+  measure?: (
+    values: Values,
+    input: Stream,
+    workspace: Workspace,
+    onProgress?: (progress: Progress) => void,
+  ) => Work<Measured>;
+  /**
+   * Refuses what cannot be done, and describes the result. It reads no trace. A step that
+   * leaves every sample in its place returns just the stream.
+   */
+  plan: (values: Values, input: Stream, context: PlanContext<Measured>) => Stream | Plan;
 }
 
 export type StepValues = Record<string, unknown>;
@@ -89,5 +112,5 @@ function runInMemory(
     planStep(checked, input);
     measured = runNow(step.measure(checked.values, input, new Workspace()));
   }
-  return radargramOfStream(planStep(checked, input, { warn, measured }));
+  return radargramOfStream(planStep(checked, input, { warn, measured }).stream);
 }

@@ -1,7 +1,8 @@
 import { GprError, type Profile, type StepCall } from '@gpr/core';
+import { MemoryLimitError, type Workspace } from '@gpr/kernels';
 import { checkValues } from '@tasks/validate';
-import type { Stream } from '../pipeline/stream';
-import type { DefinedStep, PlanContext, StepValues } from './define-step';
+import type { Reader, Stream } from '../pipeline/stream';
+import type { DefinedStep, Plan, PlanContext, StepValues } from './define-step';
 import { refusal } from './limits';
 
 /** A step with legal values. */
@@ -29,7 +30,7 @@ export function planStep(
   { step, call, values }: CheckedStep,
   input: Stream,
   context?: PlanContext<unknown>,
-): Stream {
+): Plan {
   const warn = (warning: string): void => context?.warn(`${step.name}: ${warning}`);
   try {
     if (input.profile.elevationAxis && !step.worksOnElevations) {
@@ -37,12 +38,28 @@ export function planStep(
         'It works on times, but the rows are now elevations. Put it before topography.',
       );
     }
-    const output = step.plan(values, input, { ...context, warn });
+    const planned = step.plan(values, input, { ...context, warn });
+    const { stream, movePoint }: Plan =
+      'stream' in planned ? planned : { stream: planned, movePoint: (point) => point };
     const history = [...(input.profile.history ?? []), call];
-    return { ...output, profile: withoutUnset({ ...output.profile, history }) };
+    const profile = withoutUnset({ ...stream.profile, history });
+    const open = (workspace: Workspace): Reader => openWithinLimit(step, stream, workspace);
+    return { stream: { ...stream, profile, open }, movePoint };
   } catch (error) {
     if (!(error instanceof GprError)) throw error;
     throw new GprError(error.code, `${step.name}: ${error.message}`);
+  }
+}
+
+function openWithinLimit(step: DefinedStep, stream: Stream, workspace: Workspace): Reader {
+  try {
+    return stream.open(workspace);
+  } catch (error) {
+    if (!(error instanceof MemoryLimitError)) throw error;
+    throw new GprError(
+      'over-limit',
+      `${step.name}: ${error.message} Keep fewer samples with subset, or fewer traces with stack.`,
+    );
   }
 }
 

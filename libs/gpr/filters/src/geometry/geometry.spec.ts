@@ -1,4 +1,5 @@
 import { collect, distanceAt, positionAt, sourceOf } from '@gpr/core';
+import { distanceScale } from '@gpr/depth';
 import fc from 'fast-check';
 import { evenSpacing, joinProfiles, reverse, stack, subset } from '../index';
 import { mean, range } from '../test/plain';
@@ -83,6 +84,15 @@ test("a stacked trace lies at its group's mean, and takes its marks", () => {
     expect(stacked.marks).toEqual([
       { trace: Math.floor(line.marks[0].trace / count), label: 'stake' },
     ]);
+  });
+  fc.assert(property, settings);
+});
+
+test('a transect of a reversed GPS line keeps its distances', () => {
+  const property = fc.property(anyLine, ({ traceSpacingM, ...line }) => {
+    const back = reverse(line);
+    const { distanceAt } = distanceScale(subset(back, { firstTrace: 2 }));
+    expect(distanceAt(0)).toBeCloseTo(distanceScale(back).distanceAt(2), 9);
   });
   fc.assert(property, settings);
 });

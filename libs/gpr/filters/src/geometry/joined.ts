@@ -1,5 +1,5 @@
-import { distanceAt, type DistanceKnot, type Profile } from '@gpr/core';
-import { covers, knotAt, renumbered, type Knot } from './knots';
+import { covers, distanceAt, knotAt, type DistanceKnot, type Knot, type Profile } from '@gpr/core';
+import { renumbered } from './knots';
 
 interface Part {
   profile: Profile;

@@ -1,10 +1,10 @@
-import { distanceAt, type Profile } from '@gpr/core';
-import { changeKnots, covers, knotAt, mixKnots, renumbered, type Knot } from './knots';
+import { covers, distanceAt, knotAt, type Knot, type Profile } from '@gpr/core';
+import { changeKnots, renumbered } from './knots';
 
-/** The profile whose traces are the means of groups of `count`. Each lies at its group's mean. */
-export function stackedProfile(profile: Profile, count: number): Profile {
+/** The profile whose traces are the means of groups. Each lies at its group's mean. */
+export function stackedProfile(profile: Profile, groups: Groups): Profile {
   const { traceOffset = 0, traceStride = 1, traceSpacingM, traceIntervalS, marks } = profile;
-  const groups = new Groups(profile.traces, count);
+  const { count } = groups;
   const stacked: Profile = {
     ...profile,
     ...changeKnots(profile, (knots) => groupMeans(knots, groups)),
@@ -31,19 +31,20 @@ export function stackedProfile(profile: Profile, count: number): Profile {
   };
 }
 
-class Groups {
+/** A line's traces in groups of `count`, of which the last may be short. */
+export class Groups {
   readonly length: number;
+  readonly count: number;
   readonly #traces: number;
-  readonly #count: number;
 
   constructor(traces: number, count: number) {
     this.length = Math.ceil(traces / count);
     this.#traces = traces;
-    this.#count = count;
+    this.count = count;
   }
 
   first(group: number): number {
-    return group * this.#count;
+    return group * this.count;
   }
 
   last(group: number): number {
@@ -55,7 +56,7 @@ class Groups {
   }
 
   holding(trace: number): number {
-    return Math.floor(trace / this.#count);
+    return Math.floor(trace / this.count);
   }
 
   /** A trace's place among the groups' middles, as a fractional group number. */
@@ -65,7 +66,7 @@ class Groups {
       Math.max(this.length - 2, 0),
     );
     const span =
-      before + 1 < this.length ? this.middle(before + 1) - this.middle(before) : this.#count;
+      before + 1 < this.length ? this.middle(before + 1) - this.middle(before) : this.count;
     return before + (trace - this.middle(before)) / span;
   }
 }
@@ -90,7 +91,9 @@ function groupMeans<K extends Knot>(knots: readonly K[], groups: Groups): K[] {
 function meanKnot<K extends Knot>(knots: readonly K[], first: number, last: number): K {
   let mean = knotAt(knots, first);
   for (let trace = first + 1; trace <= last; trace++) {
-    mean = mixKnots(mean, knotAt(knots, trace), 1 / (trace - first + 1));
+    // Weighed as a segment, the mean of longitudes holds across 180° too.
+    const next = { ...knotAt(knots, trace), trace: trace - first + 1 };
+    mean = knotAt([{ ...mean, trace: 0 }, next], 1);
   }
   return mean;
 }

@@ -27,13 +27,11 @@ export class Stations {
     );
   }
 
-  /** The distance of a fractional trace inside the profile. */
+  /** The distance of a fractional trace. Outside the profile, the nearest step goes on. */
   distanceOf(trace: number): number {
-    const [before, after] = [
-      this.#travelled[Math.floor(trace)]!,
-      this.#travelled[Math.ceil(trace)]!,
-    ];
-    return before + (trace - Math.floor(trace)) * (after - before);
+    const from = Math.min(Math.max(Math.floor(trace), 0), this.#travelled.length - 2);
+    const [before, after] = [this.#travelled[from]!, this.#travelled[from + 1]!];
+    return before + (trace - from) * (after - before);
   }
 
   /** The last station at or before a distance, and how far it is on towards the next. */

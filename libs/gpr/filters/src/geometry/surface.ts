@@ -1,8 +1,7 @@
-import { GprError, type ElevationKnot, type Profile } from '@gpr/core';
+import { covers, GprError, knotAt, type ElevationKnot, type Profile } from '@gpr/core';
 import { distanceScale } from '@gpr/depth';
 import { refusal } from '../declare/limits';
 import type { Table } from '../declare/settings';
-import { covers, knotAt } from './knots';
 
 /** The ground's elevation at each trace, in m: from a table, or else from the profile's fixes. */
 export function surfaceElevations(

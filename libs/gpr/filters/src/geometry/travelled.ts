@@ -1,7 +1,6 @@
-import { GprError, type DistanceKnot, type Profile } from '@gpr/core';
-import { chordLength, distanceScale } from '@gpr/depth';
+import { covers, GprError, type Knot, type Profile } from '@gpr/core';
+import { chordLength, distanceScale, type DistanceScale } from '@gpr/depth';
 import { refusal } from '../declare/limits';
-import { covers, knotAt, type Knot } from './knots';
 
 /**
  * How far each trace is from the first, in m: along the GPS track or the map positions or, with
@@ -12,23 +11,11 @@ export function travelled(
   minStepM: number,
   warn: (warning: string) => void,
 ): Float64Array {
-  const { gpsFixes = [], mapFixes = [], traces } = profile;
-  const track =
-    lengthAlong(gpsFixes, minStepM, chordLength) ??
-    lengthAlong(mapFixes, minStepM, (from, to) => Math.hypot(to.x - from.x, to.y - from.y));
-  const distanceAt = track
-    ? (trace: number): number => knotAt(track, trace).distanceM
-    : byHeader(profile);
+  const { distanceAt } = alongTrack(profile, minStepM, warn) ?? byHeader(profile);
   const start = distanceAt(0);
-  const distances = Float64Array.from({ length: traces }, (_, trace) =>
+  const distances = Float64Array.from({ length: profile.traces }, (_, trace) =>
     Math.abs(distanceAt(trace) - start),
   );
-
-  const outside = track ? distances.filter((_, trace) => !covers(track, trace)).length : 0;
-  if (outside > 0)
-    warn(
-      `${outside} traces lie beyond the fixes, and are placed by continuing the nearest segment.`,
-    );
   const backwards = distances.findIndex(
     (distance, trace) => distance < (distances[trace - 1] ?? 0),
   );
@@ -36,31 +23,52 @@ export function travelled(
   throw refusal(`The distance turns back at trace ${backwards}. Cut the line there with subset.`);
 }
 
-function byHeader(profile: Profile): (trace: number) => number {
+/** Undefined if the fixes are all in one place. */
+function alongTrack(
+  { samples, traces, gpsFixes = [], mapFixes = [] }: Profile,
+  minStepM: number,
+  warn: (warning: string) => void,
+): DistanceScale | undefined {
+  const tracks = {
+    gpsFixes: thinned(gpsFixes, minStepM, chordLength),
+    mapFixes: thinned(mapFixes, minStepM, (from, to) => Math.hypot(to.x - from.x, to.y - from.y)),
+  };
+  for (const [kind, fixes] of Object.entries(tracks)) {
+    const scale = distanceScale({ samples, traces, [kind]: fixes });
+    if (!scale) continue;
+    let outside = 0;
+    for (let trace = 0; trace < traces; trace++) if (!covers(fixes, trace)) outside++;
+    if (outside > 0) {
+      warn(
+        `${outside} traces lie beyond the fixes, and are placed by continuing the nearest segment.`,
+      );
+    }
+    return scale;
+  }
+  return undefined;
+}
+
+function byHeader(profile: Profile): DistanceScale {
   const scale = distanceScale({ ...profile, gpsFixes: undefined, mapFixes: undefined });
-  if (scale) return scale.distanceAt;
+  if (scale) return scale;
   throw new GprError(
     'missing-input',
     'It needs GPS fixes in two or more places, or a trace spacing, and the profile has neither. Give --gps FILE.',
   );
 }
 
-/** Undefined if the fixes are all in one place. */
-function lengthAlong<Fix extends Knot>(
+/** Leaves out fixes that are too close, so the traces around them spread between those that stay. */
+function thinned<Fix extends Knot>(
   fixes: readonly Fix[],
   minStepM: number,
   lengthOf: (from: Fix, to: Fix) => number,
-): DistanceKnot[] | undefined {
-  let counted = fixes[0]!;
-  let distanceM = 0;
-  const knots = fixes.flatMap((fix, index) => {
-    const step = lengthOf(counted, fix);
-    // A fix that is too close is left out, so the traces around it spread between those that stay.
-    if (step < minStepM)
-      return index === 0 || index === fixes.length - 1 ? [{ trace: fix.trace, distanceM }] : [];
-    counted = fix;
-    distanceM += step;
-    return [{ trace: fix.trace, distanceM }];
-  });
-  return distanceM > 0 ? knots : undefined;
+): Fix[] {
+  const kept = fixes.slice(0, 1);
+  for (const fix of fixes.slice(1)) {
+    const counted = kept.at(-1)!;
+    if (lengthOf(counted, fix) >= minStepM) kept.push(fix);
+    // A line that ends at a standstill ends there, and does not run on.
+    else if (fix === fixes.at(-1)) kept.push({ ...counted, trace: fix.trace });
+  }
+  return kept;
 }

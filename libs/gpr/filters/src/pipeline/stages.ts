@@ -1,6 +1,6 @@
 // The shapes that a step can take. Each turns one stream into the next.
 
-import type { Profile } from '@gpr/core';
+import type { Profile, Progress } from '@gpr/core';
 import type { Address, Workspace } from '@gpr/kernels';
 import { chunkTraces, pieces, strideOf, type Reader, type Stream, type Work } from './stream';
 
@@ -75,6 +75,19 @@ export function openVisitor(input: Stream, workspace: Workspace): Visitor {
     visitChunks(firstTrace, traces, (chunk, first, count) => {
       for (let j = 0; j < count; j++) look(chunk + j * stride, first + j);
     });
+}
+
+/** Shows a function every trace, before a step can give its first result. */
+export function* firstPass(
+  visit: Visitor,
+  profile: Profile,
+  onProgress: ((progress: Progress) => void) | undefined,
+  look: (at: Address, trace: number) => void,
+): Work {
+  for (const [first, count] of pieces(0, profile.traces, chunkTraces(profile))) {
+    yield* visit(first, count, look);
+    onProgress?.({ done: first + count, total: profile.traces });
+  }
 }
 
 /** As a {@link Visitor}, but with several traces at once. */

@@ -1,4 +1,4 @@
-import { resolveRange, type ProfileSource, type ReadOptions, type TraceBlock } from '@gpr/core';
+import { resolveRange, type ProfileSource, type BlockOptions, type TraceBlock } from '@gpr/core';
 import { Workspace, type Address } from '@gpr/kernels';
 import { packTraces } from './packing';
 import { SourceCursor } from './source-cursor';
@@ -29,7 +29,7 @@ export function streamOfSource(source: ProfileSource): Stream {
 /** Offers a stream as a source. */
 export function sourceOfStream(
   stream: Stream,
-  { warnings, close }: Pick<ProfileSource, 'warnings' | 'close'>,
+  { warnings, files, close }: Pick<ProfileSource, 'warnings' | 'files' | 'close'>,
 ): ProfileSource {
   // A viewer asks for many short ranges, and a reader may hold most of the next one already.
   const idle: BlockReader[] = [];
@@ -37,6 +37,7 @@ export function sourceOfStream(
     profile: stream.profile,
     batchTraces: stream.batchTraces,
     warnings,
+    files,
     close,
     async *blocks(options) {
       const reader = idle.pop() ?? new BlockReader(stream);
@@ -87,7 +88,7 @@ class BlockReader {
     this.#buffers = [0, 1].map(() => this.#workspace.allocate(this.#blockTraces * stride));
   }
 
-  async *blocks(options: ReadOptions = {}): AsyncGenerator<TraceBlock> {
+  async *blocks(options: BlockOptions = {}): AsyncGenerator<TraceBlock> {
     const range = resolveRange(this.#stream.profile, options);
     const runner = new Runner(options.signal);
     for (const cursor of cursorsOf.get(this.#workspace) ?? []) cursor.expect(range.traces);

@@ -6,6 +6,11 @@ export function snapped(samples: number): number {
   return Math.abs(samples - Math.round(samples)) < 1e-6 ? Math.round(samples) : samples;
 }
 
+/** The shift of the nearest trace that has one. */
+export function nearest(shifts: readonly number[], trace: number): number {
+  return shifts[Math.min(Math.max(Math.round(trace), 0), shifts.length - 1)]!;
+}
+
 /** Writes `count` values of a trace, from the fractional sample `start` on. */
 export function readFrom(
   { kernels }: Workspace,

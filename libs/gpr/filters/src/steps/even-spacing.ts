@@ -1,10 +1,10 @@
-import { GprError, type Profile } from '@gpr/core';
+import { GprError, knotAt, type Knot, type Profile } from '@gpr/core';
 import { distanceScale } from '@gpr/depth';
 import type { Address, Workspace } from '@gpr/kernels';
 import { defineStep } from '../declare/define-step';
 import { refusal } from '../declare/limits';
 import { number } from '../declare/settings';
-import { changeKnots, knotAt, renumbered, type Knot } from '../geometry/knots';
+import { changeKnots, renumbered } from '../geometry/knots';
 import { Stations } from '../geometry/stations';
 import { travelled } from '../geometry/travelled';
 import { strideOf, type Reader, type Stream, type Work } from '../pipeline/stream';
@@ -44,8 +44,11 @@ export const evenSpacing = defineStep({
       throw refusal('All traces are in one place, so there is no line to resample.');
     const spacingM = spacing ?? usualStep;
     return {
-      profile: evenProfile(input.profile, stations, spacingM),
-      open: (workspace) => openResampler(input, stations, spacingM, workspace),
+      stream: {
+        profile: evenProfile(input.profile, stations, spacingM),
+        open: (workspace) => openResampler(input, stations, spacingM, workspace),
+      },
+      movePoint: ({ trace, sample }) => ({ trace: stations.distanceOf(trace) / spacingM, sample }),
     };
   },
 });

@@ -7,6 +7,8 @@ import { DOUBLE_BYTES } from '../pipeline/stream';
 import { snapped } from '../signal/shift';
 
 const LIGHT_M_PER_NS = 0.299792458;
+/** The kernel reads this position as 0. */
+const NOT_RECORDED = -1;
 
 /**
  * Turns travel times between two antennas into vertical times. Afterwards the separation is 0, so a
@@ -32,12 +34,19 @@ export const moveout = defineStep({
     if (!profile.timeZero)
       warn('Time zero is not set, so time 0 is taken as the emission. Put time_zero first.');
 
-    const positions = sourceSamples(input.profile, separation, velocity);
-    return mapTraces(input, { ...profile, timeZero: 'emission' }, (workspace) => {
-      const table = workspace.allocate(positions.length * DOUBLE_BYTES);
-      workspace.doubles(table, positions.length).set(positions);
-      return (from, to) => workspace.kernels.resample(to, from, table, positions.length);
-    });
+    const { sourceOf, verticalOf } = travelTimes(input.profile, separation, velocity);
+    const positions = Float64Array.from({ length: profile.samples }, (_, i) =>
+      sourceOf(i) <= profile.samples - 1 ? sourceOf(i) : NOT_RECORDED,
+    );
+    return {
+      stream: mapTraces(input, { ...profile, timeZero: 'emission' }, (workspace) => {
+        const table = workspace.allocate(positions.length * DOUBLE_BYTES);
+        workspace.doubles(table, positions.length).set(positions);
+        return (from, to) => workspace.kernels.resample(to, from, table, positions.length);
+      }),
+      movePoint: ({ trace, sample }) =>
+        Number.isNaN(verticalOf(sample)) ? undefined : { trace, sample: verticalOf(sample) },
+    };
   },
 });
 
@@ -56,14 +65,21 @@ function separationOf(profile: Profile, given: number | undefined): number {
   );
 }
 
-/** For each vertical time, the sample that recorded it, or −1 if none did. */
-function sourceSamples(profile: Profile, separation: number, velocity: number): Float64Array {
+/** Converts between a sample of vertical time and the sample that recorded it. */
+function travelTimes(
+  profile: Profile,
+  separation: number,
+  velocity: number,
+): Record<'sourceOf' | 'verticalOf', (sample: number) => number> {
   const { dt, offset } = timeAxis(profile);
+  const across = separation / velocity / dt;
   // The first arrival is the air wave, which left the transmitter this much earlier.
-  const airTime = profile.timeZero === 'first-arrival' ? separation / LIGHT_M_PER_NS : 0;
-  return Float64Array.from({ length: profile.samples }, (_, i) => {
-    const time = Math.hypot((offset + i) * dt, separation / velocity) - airTime;
-    const sample = snapped(time / dt - offset);
-    return sample <= profile.samples - 1 ? sample : -1;
-  });
+  const air = profile.timeZero === 'first-arrival' ? separation / LIGHT_M_PER_NS / dt : 0;
+  return {
+    sourceOf: (sample) => snapped(Math.hypot(offset + sample, across) - air - offset),
+    verticalOf(sample) {
+      const time = offset + sample + air;
+      return time < across ? NaN : Math.sqrt(time ** 2 - across ** 2) - offset;
+    },
+  };
 }

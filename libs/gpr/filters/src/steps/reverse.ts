@@ -1,6 +1,7 @@
-import type { Profile } from '@gpr/core';
+import { knotAt, type DistanceKnot, type Profile } from '@gpr/core';
+import { distanceScale } from '@gpr/depth';
 import { defineStep } from '../declare/define-step';
-import { changeKnots, knotAt, renumbered } from '../geometry/knots';
+import { changeKnots, renumbered } from '../geometry/knots';
 import { inBlocks } from '../pipeline/stages';
 import { chunkTraces, strideOf } from '../pipeline/stream';
 import { TraceRing } from '../pipeline/trace-ring';
@@ -22,7 +23,7 @@ export const reverse = defineStep({
   plan(_values, input) {
     const run = CHUNKS_IN_A_RUN * chunkTraces(input.profile);
     const stride = strideOf(input.profile);
-    return inBlocks(reversed(input.profile), run, (workspace) => {
+    const stream = inBlocks(reversed(input.profile), run, (workspace) => {
       const ring = new TraceRing(input, workspace, run);
       let end = 0;
       return {
@@ -36,11 +37,14 @@ export const reverse = defineStep({
         },
       };
     });
+    const last = input.profile.traces - 1;
+    return { stream, movePoint: ({ trace, sample }) => ({ trace: last - trace, sample }) };
   },
 });
 
 function reversed(profile: Profile): Profile {
-  const { traceOffset = 0, traceStride = 1, marks, distances } = profile;
+  const { traceOffset = 0, traceStride = 1, marks } = profile;
+  const distances = profile.distances ?? distancesAlongTrack(profile);
   const last = profile.traces - 1;
   const mirrored = (trace: number): number => last - trace;
   const ends = distances ? knotAt(distances, 0).distanceM + knotAt(distances, last).distanceM : 0;
@@ -57,4 +61,15 @@ function reversed(profile: Profile): Profile {
     traceOffset: traceOffset + last * traceStride,
     traceStride: -traceStride,
   };
+}
+
+/** Length along a track counts from the original's start, which a reversed line no longer has. */
+function distancesAlongTrack(profile: Profile): DistanceKnot[] | undefined {
+  const scale = distanceScale(profile);
+  if (scale?.source !== 'track') return undefined;
+  const { gpsFixes = [], mapFixes = [] } = profile;
+  const corners = (gpsFixes.length > 0 ? gpsFixes : mapFixes).map(({ trace }) => trace);
+  return [...new Set([0, profile.traces - 1, ...corners])]
+    .sort((a, b) => a - b)
+    .map((trace) => ({ trace, distanceM: scale.distanceAt(trace) }));
 }

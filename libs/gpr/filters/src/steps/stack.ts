@@ -1,7 +1,8 @@
+import type { Workspace } from '@gpr/kernels';
 import { defineStep } from '../declare/define-step';
 import { integer } from '../declare/settings';
-import { stackedProfile } from '../geometry/stacked';
-import { strideOf } from '../pipeline/stream';
+import { Groups, stackedProfile } from '../geometry/stacked';
+import { strideOf, type Reader, type Stream } from '../pipeline/stream';
 import { openTraceMean } from '../signal/trace-mean';
 
 /**
@@ -16,17 +17,24 @@ export const stack = defineStep({
     count: integer({ about: 'Traces in a group', unit: 'traces', required: true, min: 1 }),
   },
   worksOnElevations: true,
-  plan: ({ count }, input) => ({
-    profile: stackedProfile(input.profile, count),
-    open(workspace) {
-      const writeMean = openTraceMean(input, workspace);
-      return function* (firstTrace, traces, into) {
-        for (let j = 0; j < traces; j++) {
-          const first = (firstTrace + j) * count;
-          const end = Math.min(first + count, input.profile.traces);
-          yield* writeMean(first, end, into + j * strideOf(input.profile));
-        }
-      };
-    },
-  }),
+  plan({ count }, input) {
+    const groups = new Groups(input.profile.traces, count);
+    return {
+      stream: {
+        profile: stackedProfile(input.profile, groups),
+        open: (workspace) => openStacker(input, groups, workspace),
+      },
+      movePoint: ({ trace, sample }) => ({ trace: groups.placeOf(trace), sample }),
+    };
+  },
 });
+
+function openStacker(input: Stream, groups: Groups, workspace: Workspace): Reader {
+  const writeMean = openTraceMean(input, workspace);
+  return function* (firstTrace, traces, into) {
+    for (let j = 0; j < traces; j++) {
+      const to = into + j * strideOf(input.profile);
+      yield* writeMean(groups.first(firstTrace + j), groups.last(firstTrace + j) + 1, to);
+    }
+  };
+}

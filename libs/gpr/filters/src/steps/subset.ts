@@ -24,7 +24,13 @@ export const subset = defineStep({
   plan({ firstTrace = 0, lastTrace, firstSample = 0, lastSample }, input) {
     const traces = lengthOf('trace', firstTrace, lastTrace, input.profile.traces);
     const samples = lengthOf('sample', firstSample, lastSample, input.profile.samples);
-    return keepSamples(keepTraces(input, firstTrace, traces), firstSample, samples);
+    return {
+      stream: keepSamples(keepTraces(input, firstTrace, traces), firstSample, samples),
+      movePoint: ({ trace, sample }) => ({
+        trace: trace - firstTrace,
+        sample: sample - firstSample,
+      }),
+    };
   },
 });
 

@@ -20,10 +20,12 @@ export const subtractMeanTrace = defineStep({
       min: 2,
     }),
   },
-  plan({ windowLength = '100%' }, input) {
+  plan({ windowLength = '100%' }, input, { onProgress }) {
     const total = input.profile.traces;
     const length = resolveCount('window_length', windowLength, { total, of: 'traces', lowest: 2 });
     const wantsAll = typeof windowLength === 'string' && parseFloat(windowLength) === 100;
-    return wantsAll ? lessTotalMean(input) : lessRunningMean(input, Math.floor(length / 2));
+    return wantsAll
+      ? lessTotalMean(input, onProgress)
+      : lessRunningMean(input, Math.floor(length / 2));
   },
 });

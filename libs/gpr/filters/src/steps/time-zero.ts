@@ -1,11 +1,11 @@
 import type { Profile } from '@gpr/core';
-import { defineStep } from '../declare/define-step';
+import { defineStep, type Plan } from '../declare/define-step';
 import { refusal, timeAxis } from '../declare/limits';
 import { flag, number } from '../declare/settings';
-import { mapTraces, openVisitor } from '../pipeline/stages';
+import { firstPass, mapTraces, openVisitor } from '../pipeline/stages';
 import type { Stream } from '../pipeline/stream';
 import { firstBreakPicker, medianOf } from '../signal/first-break';
-import { readFrom, snapped } from '../signal/shift';
+import { nearest, readFrom, snapped } from '../signal/shift';
 
 const USUAL_THRESHOLD = 0.2;
 
@@ -33,13 +33,13 @@ export const timeZero = defineStep({
       default: false,
     }),
   },
-  *measure({ at, threshold = USUAL_THRESHOLD }, input, workspace) {
+  *measure({ at, threshold = USUAL_THRESHOLD }, input, workspace, onProgress) {
     if (at !== undefined) return undefined;
     const { samples, traces } = input.profile;
     const visit = openVisitor(input, workspace);
     const pick = firstBreakPicker(workspace, samples, threshold);
     const picks = new Float64Array(traces);
-    yield* visit(0, traces, (trace, j) => (picks[j] = pick(trace)));
+    yield* firstPass(visit, input.profile, onProgress, (trace, j) => (picks[j] = pick(trace)));
     return picks;
   },
   plan({ at, threshold, perTrace }, input, { measured: picks }) {
@@ -69,7 +69,7 @@ function sampleAt(timeNs: number, profile: Profile): number {
 }
 
 /** Shifts each trace by its pick, or all of them by a single one. */
-function startingAt(input: Stream, picks: readonly number[]): Stream {
+function startingAt(input: Stream, picks: readonly number[]): Plan {
   const samples = input.profile.samples - Math.ceil(picks.reduce((a, b) => Math.max(a, b)));
   const profile: Profile = {
     ...input.profile,
@@ -78,7 +78,11 @@ function startingAt(input: Stream, picks: readonly number[]): Stream {
     headerTimeZeroNs: undefined,
     timeZero: 'first-arrival',
   };
-  return mapTraces(input, profile, (workspace) => (from, to, trace) => {
-    readFrom(workspace, from, picks[trace] ?? picks[0]!, samples, to);
-  });
+  const pickOf = (trace: number): number => nearest(picks, trace);
+  return {
+    stream: mapTraces(input, profile, (workspace) => (from, to, trace) => {
+      readFrom(workspace, from, pickOf(trace), samples, to);
+    }),
+    movePoint: ({ trace, sample }) => ({ trace, sample: sample - pickOf(trace) }),
+  };
 }

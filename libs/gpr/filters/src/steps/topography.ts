@@ -5,7 +5,7 @@ import { groundVelocity, table } from '../declare/settings';
 import { surfaceElevations, surfaceKnots } from '../geometry/surface';
 import { mapTraces } from '../pipeline/stages';
 import { FLOAT_BYTES } from '../pipeline/stream';
-import { readFrom, snapped } from '../signal/shift';
+import { nearest, readFrom, snapped } from '../signal/shift';
 
 /**
  * Hangs each trace from the ground's surface, so that rows are elevations. There is no data (NaN)
@@ -42,11 +42,15 @@ export const topography = defineStep({
 
     const elevationAxis = { topM, stepM, surface: surfaceKnots(surface) };
     const profile: Profile = { ...input.profile, samples, elevationAxis };
-    return mapTraces(input, profile, (workspace) => (from, to, trace) => {
+    const stream = mapTraces(input, profile, (workspace) => (from, to, trace) => {
       const firstRow = Math.ceil(drops[trace]!);
       const start = firstRow - drops[trace]!;
       workspace.floats(to, samples).fill(NaN);
       readFrom(workspace, from, start, given - Math.ceil(start), to + firstRow * FLOAT_BYTES);
     });
+    return {
+      stream,
+      movePoint: ({ trace, sample }) => ({ trace, sample: sample + nearest(drops, trace) }),
+    };
   },
 });

@@ -1,12 +1,6 @@
 import type { ProfileSource, RunOptions } from '@gpr/core';
 import { checkOutputs, writeWhole, type OverwriteOptions } from '@gpr/formats';
-import type { LabelledGrid } from '../grid-figure';
-import {
-  renderFigure,
-  renderGridFigure,
-  type GridPngOptions,
-  type PngOptions,
-} from './render-figure';
+import { renderFigure, type PngOptions } from './render-figure';
 
 /**
  * Writes a radargram's figure as a PNG file, whole or not at all. The source is left open.
@@ -18,15 +12,9 @@ export async function writeFigure(
   source: ProfileSource,
   options: PngOptions & OverwriteOptions & RunOptions = {},
 ): Promise<void> {
-  checkOutputs([path], options);
+  checkOutputs([path], {
+    ...options,
+    inputs: [...(options.inputs ?? []), ...(source.files ?? [])],
+  });
   await writeWhole(path, await renderFigure(source, options), options);
-}
-
-/** Writes a grid's figure as a PNG file, whole or not at all. */
-export async function writeGridFigure(
-  path: string,
-  grid: LabelledGrid,
-  options: GridPngOptions & OverwriteOptions = {},
-): Promise<void> {
-  await writeWhole(path, await renderGridFigure(grid, options), options);
 }

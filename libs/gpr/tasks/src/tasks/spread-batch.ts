@@ -1,4 +1,4 @@
-import type { BatchOptions, Job, Outcome } from '@gpr/batch';
+import type { BatchOptions, Job, BatchOutcome } from '@gpr/batch';
 import { inputFiles } from '@gpr/formats';
 import type { PartKind, Spread, TaskContext } from '@tasks/registry';
 import { existsSync, mkdirSync } from 'node:fs';
@@ -38,7 +38,7 @@ export function spreadBatch(
         const options = { dryRun, onShare: (share: number) => onShare(job, share) };
         onEnd(job, await filterOne({ ...job, ...each[index] }, context, options));
       },
-      accept: (index, outcome) => onEnd(jobs[index]!, outcome as Outcome),
+      accept: (index, outcome) => onEnd(jobs[index]!, outcome as BatchOutcome),
     });
   };
 }
@@ -47,7 +47,7 @@ async function filterOne(
   job: Job,
   context: TaskContext,
   options: { dryRun?: boolean; onShare?: (share: number) => void },
-): Promise<Outcome> {
+): Promise<BatchOutcome> {
   const { runJob } = await import('@gpr/batch');
   const { inputs, open = {} } = job;
   // First those that are named, since the host may have to fetch them with their sidecars.

@@ -9,7 +9,10 @@ export const publicFolders = ['data', 'data_upload', 'examples', 'jobs'] as cons
 
 const longestPath = 4096;
 
-/** Uploaded tasks lie here, in the tasks folder. The dot keeps it off the task path. */
+/**
+ * Uploaded tasks lie here, in the tasks folder, as `HOLDER/NAME`. The dot keeps it off the task
+ * path. Holders sort by age, and one that starts with a dot is not yet published.
+ */
 export const uploadsFolder = '.uploads';
 
 /**

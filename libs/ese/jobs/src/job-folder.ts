@@ -26,7 +26,8 @@ export class JobFolder {
   }
 
   recordStart({ service, task, inputsJson }: JobOrder): void {
-    mkdirSync(this.tempPath, { recursive: true });
+    // One at a time, as a recursive call would first try the inner one and fail.
+    for (const folder of [this.path, this.tempPath]) mkdirSync(folder, { recursive: true });
     const request = withMember(
       { serviceName: service, taskName: task },
       'inputParameters',

@@ -3,6 +3,7 @@ import { runGpr, scratchFolder } from '@tools/testing';
 import { once } from 'node:events';
 import {
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   statSync,
@@ -217,6 +218,7 @@ describe('paths', () => {
     () => ({ input: 'notes.txt', output: '../../../../tasks/new.js' }),
     () => ({ input: 'notes.txt', output: join(server.dataFolder, 'dangling.txt') }),
     () => ({ input: 'notes.txt', output: join(server.dataFolder, 'notes.txt') }),
+    () => ({ input: 'notes.txt', output: join(server.dataFolder, 'NOTES.rd3') }),
     () => ({ input: 'notes.txt', output: '../1/new.txt' }),
   ])('do not lead out in a parameter (%#)', async (inputs) => {
     const { jobErrorMessage } = await server.run('copy', inputs());
@@ -224,6 +226,68 @@ describe('paths', () => {
       /outside the server's data and job folders|not this job's to write/,
     );
     expect(readdirSync(outside)).toEqual(['secret.txt']);
+  });
+});
+
+describe('the supplied tasks', () => {
+  const refusal = /outside the server's data and job folders/;
+  const profile = 'good/line.rd3';
+  const failureOf = async (task: string, inputs: object) =>
+    (await server.run(task, inputs, 'GPR')).jobErrorMessage as string;
+
+  beforeAll(() => {
+    const folder = join(server.dataFolder, '../data_upload/good');
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'line.rd3'), new Int16Array(32).fill(7));
+    writeFileSync(join(folder, 'line.rad'), 'SAMPLES:8\nFREQUENCY:1000\nTIMEWINDOW:8\n');
+    const steps = [{ step: 'topography', parameters: { velocity: 0.1, ELEVATIONS: secret } }];
+    writeFileSync(join(folder, 'recipe.json'), JSON.stringify(steps));
+  });
+
+  it('declare as a file every input that is named like one', async () => {
+    const { tasks } = await server.get('/ese/services/GPR?taskInfo=true');
+    const unguarded = tasks
+      .flatMap(({ parameters }) => parameters)
+      .filter(({ name }) => /(^|_)(file|folder|path|dir|location|ur[il])s?$/i.test(name))
+      .filter(({ dataType }) => !dataType.includes('URI'));
+    expect([tasks.length > 20, unguarded]).toEqual([true, []]);
+  });
+
+  it.each([
+    ['dewow', { window: 3, input_location: profile, gps_file: secret }],
+    ['dewow', { window: 3, input_raster: { factory: 'URLRaster', url: secret } }],
+    ['dewow', { window: 3, input_raster: { factory: 'ProcessedProfile', url: secret } }],
+    [
+      'dewow',
+      {
+        window: 3,
+        input_raster: { factory: 'ProcessedProfile', url: profile, header_file: secret },
+      },
+    ],
+    ['topography', { velocity: 0.1, input_location: profile, elevations_file: secret }],
+    [
+      'bulk_gpr_filter',
+      { gpr_files: [profile], steps: [`topography:velocity=0.1,elevations=${secret}`] },
+    ],
+    ['bulk_gpr_filter', { gpr_files: [profile], recipe: 'good/recipe.json' }],
+    ['bulk_gpr_filter', { gpr_files: [profile], log_file: join(outside, 'new.log') }],
+    ['water_equivalent', { folder: outside, density: 0.3 }],
+    [
+      'apply_variable_function',
+      { value: 1, function: 'serialize', arguments: [{ file: join(outside, 'new.json') }] },
+    ],
+  ])('reach nothing outside: %s (%#)', async (task, inputs) => {
+    expect(await failureOf(task, inputs)).toMatch(refusal);
+    expect(readdirSync(outside)).toEqual(['secret.txt']);
+  });
+
+  it('take no folder from a pattern', async () => {
+    const name_pattern = '../../{stem}.bin';
+    expect(await failureOf('bulk_gpr_filter', { gpr_files: [profile], name_pattern })).toMatch(
+      'without a folder',
+    );
+    const listed = await server.run('list_files', { folder: 'good', pattern: '../*' }, 'GPR');
+    expect(JSON.stringify(listed.results)).not.toContain('door');
   });
 });
 

@@ -1,12 +1,15 @@
+import { uploadsFolder } from '@ese/jobs';
 import { messageOf } from '@tasks/registry';
 import { copyFile, readdir, rm, stat, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isAbandonedDraft } from './files/drafts';
+import { areaPath } from './files/locations';
 import type { Site } from './site';
 
 const longestIntervalMs = 3_600_000;
 const largestLogBytes = 16 * 2 ** 20;
 
-/** Removes old job folders and logs, now and from time to time. Returns what stops it. */
+/** Removes old job folders, drafts and logs, now and from time to time. Returns what stops it. */
 export function startPurging(site: Site): () => Promise<void> {
   const stop = new AbortController();
   const { purgeAgeMs } = site.config;
@@ -14,6 +17,7 @@ export function startPurging(site: Site): () => Promise<void> {
   const purge = async (): Promise<void> => {
     try {
       await purgeJobFolders(site, Date.now() - purgeAgeMs, stop.signal);
+      await purgeDrafts(site);
       await purgeLogs(site.config.logsRoot, Date.now() - purgeAgeMs);
     } catch (error) {
       site.errorLog.write(`Purging failed: ${messageOf(error)}`);
@@ -39,6 +43,16 @@ async function purgeJobFolders(site: Site, before: number, stop: AbortSignal): P
     const job = /^\d+$/.test(name) ? site.jobs.store.get(Number(name)) : undefined;
     if (!job || (job.endedAt !== null && job.endedAt < before)) {
       await rm(folder, { recursive: true, force: true });
+    }
+  }
+}
+
+/** What a server that was killed during an upload has left, hidden from every listing. */
+async function purgeDrafts(site: Site): Promise<void> {
+  const uploadedTasks = join(site.launch.settings.tasksRoot, uploadsFolder);
+  for (const root of [areaPath(site, 'data'), areaPath(site, 'data_upload'), uploadedTasks]) {
+    for (const name of (await readdir(root).catch(() => [])).filter(isAbandonedDraft)) {
+      await rm(join(root, name), { recursive: true });
     }
   }
 }

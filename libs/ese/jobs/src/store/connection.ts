@@ -92,11 +92,9 @@ export class Connection {
     if (writes.length === 0) return;
     this.pending = [];
     try {
-      // The library ends the whole process if a closed database is used.
-      if (!this.database.open) throw new JobError('bad-store', 'The job database is closed.');
-      this.database.exec('BEGIN');
+      this.run('BEGIN');
       const acknowledgements = writes.map(({ apply }) => apply());
-      this.database.exec('COMMIT');
+      this.run('COMMIT');
       for (const acknowledge of acknowledgements) acknowledge();
     } catch (error) {
       if (this.database.open && this.database.inTransaction) this.database.exec('ROLLBACK');
@@ -105,6 +103,7 @@ export class Connection {
   }
 
   private prepared(sql: string): Statement<[Value[]]> {
+    // The library ends the whole process if a closed database is used.
     if (!this.database.open) throw new JobError('bad-store', 'The job database is closed.');
     let statement = this.statements.get(sql);
     if (!statement) {

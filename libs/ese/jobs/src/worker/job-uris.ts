@@ -1,7 +1,7 @@
 import { fileOfUrl, urlOfFile, type DocumentRoot } from '@ese/types';
 import { isRecord, showValue, type Access } from '@tasks/validate';
-import { existsSync, statSync } from 'node:fs';
-import { basename, isAbsolute, join, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path';
 import { JobError } from '../errors';
 import { confine, liesWithin, publicFolders } from '../folders';
 import { hostRefusal, isHostAllowed } from './fetch-hosts';
@@ -72,10 +72,20 @@ function checkWritable(
   { documentRoot, jobFolder }: JobSurroundings,
 ): void {
   if (liesWithin(path, [jobFolder])) return;
-  const data = ['data', 'data_upload'].map((name) => join(documentRoot, 'ese', name));
-  if (liesWithin(path, data) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  const isIn = (area: string): boolean => liesWithin(path, [join(documentRoot, 'ese', area)]);
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (isIn('data_upload') && !found?.isFile()) return;
+  if (isIn('data') && (found ? found.isDirectory() : !hasNamesake(path))) return;
   throw new JobError(
     'outside-folders',
     `${showValue(given)} is not this job's to write. Give a plain name, for a file in the job's folder.`,
   );
+}
+
+/** A writer also replaces or removes sidecars: `line.rd7` would take those of `line.rd3`. */
+function hasNamesake(path: string): boolean {
+  const folder = dirname(path);
+  const start = `${parse(path).name}.`.toLowerCase();
+  const isNamesake = (name: string): boolean => `${name}.`.toLowerCase().startsWith(start);
+  return existsSync(folder) && readdirSync(folder).some(isNamesake);
 }

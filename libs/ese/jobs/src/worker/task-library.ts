@@ -7,6 +7,7 @@ import {
 import { sameName } from '@tasks/validate';
 import { readdirSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
+import { uploadsFolder } from '../folders';
 import type { JobOrder } from '../job';
 import { describeTask } from '../task-description';
 import { eseAddition } from './ese-addition';
@@ -23,8 +24,11 @@ export interface TaskSource {
 /** The tasks that one worker can run. */
 export class TaskLibrary {
   private readonly uploads = new Map<string, TaskDefinition[]>();
-  private readAt = Date.now();
+  /** By the server's clock, which another node's need not match. */
+  private readAt = 0;
   private current: TaskRegistry;
+  /** Each task that the registry has from an upload, once they have been added. */
+  private shared?: Set<TaskDefinition>;
 
   constructor(
     private readonly source: TaskSource,
@@ -41,11 +45,15 @@ export class TaskLibrary {
     if (tasksReadAt > this.readAt) {
       this.readAt = tasksReadAt;
       this.current = this.createRegistry();
+      this.shared = undefined;
+      this.uploads.clear();
     }
+    const known = taskFolder === undefined ? this.registry.find(task) : undefined;
+    // A supplied task calls no upload, and so should not depend on their loading.
+    if (known && known.file === undefined && !isQueryTask(task)) return known;
+    this.shared ??= await this.shareUploads();
     if (taskFolder === undefined) return this.registry.loadByName(task);
-    const tasks = this.uploads.get(taskFolder) ?? (await this.loadUpload(taskFolder));
-    this.uploads.set(taskFolder, tasks);
-    const found = tasks.find(({ name }) => name === task);
+    const found = (await this.upload(taskFolder)).find(({ name }) => name === task);
     if (!found)
       throw new Error(`The task ${task} was deleted or replaced while the job was queued.`);
     return found;
@@ -53,6 +61,7 @@ export class TaskLibrary {
 
   async list(taskFolder?: string): Promise<TaskListing> {
     const { registry } = this;
+    const shared = (this.shared ??= await this.shareUploads());
     if (taskFolder !== undefined) {
       try {
         const tasks = await this.loadUpload(taskFolder);
@@ -62,9 +71,9 @@ export class TaskLibrary {
       }
     }
     await registry.loadAll();
-    const tasks = registry.names().map((name) => {
+    const tasks = registry.names().flatMap((name) => {
       const task = registry.get(name);
-      return { ...describeTask(task, this.servicesOf(task)), name };
+      return shared.has(task) ? [] : { ...describeTask(task, this.servicesOf(task)), name };
     });
     return { tasks, problems: registry.problems().map(messageOf) };
   }
@@ -76,6 +85,34 @@ export class TaskLibrary {
     const registry = this.source.createRegistry([`+${tasksRoot}`, `+${codeRoot}`, ...idlPath]);
     registry.add(eseAddition());
     return registry;
+  }
+
+  /**
+   * Lets workflows, the query tasks and `context.run` find uploaded tasks by name. An upload never
+   * hides a supplied task or one on the path, and of two uploads with one name the newer counts.
+   */
+  private async shareUploads(): Promise<Set<TaskDefinition>> {
+    const { registry } = this;
+    const root = join(this.settings.tasksRoot, uploadsFolder);
+    const holders = namesIn(root).sort().reverse();
+    const folders = holders.flatMap((holder) =>
+      namesIn(join(root, holder)).map((name) => `${uploadsFolder}/${holder}/${name}`),
+    );
+    if (folders.length > 0) await registry.loadAll();
+    const shared = new Set<TaskDefinition>();
+    for (const folder of folders) {
+      // One that no longer loads fails its own jobs, which say why, and no others.
+      for (const task of await this.upload(folder).catch(() => [])) {
+        if (!registry.find(task.name)) shared.add(registry.add(task));
+      }
+    }
+    return shared;
+  }
+
+  private async upload(taskFolder: string): Promise<TaskDefinition[]> {
+    const tasks = this.uploads.get(taskFolder) ?? (await this.loadUpload(taskFolder));
+    this.uploads.set(taskFolder, tasks);
+    return tasks;
   }
 
   /** A folder's task files or, if it has none, the module that has the folder's name. */
@@ -105,9 +142,7 @@ export class TaskLibrary {
   }: TaskDefinition): string[] {
     if (file === undefined) {
       if (name === 'ese_addition') return ['SyncService', 'AsyncService'];
-      return /^Query(Task|TaskCatalog|AllTasks)$/.test(name)
-        ? ['IDL', 'ENVI']
-        : [this.source.service];
+      return isQueryTask(name) ? ['IDL', 'ENVI'] : [this.source.service];
     }
     const isWorkflow = /\.(model|workflow)$/i.test(file) || sameName(baseClass, 'ENVIMetatask');
     if (isWorkflow) return [this.source.service, 'ENVI'];
@@ -115,6 +150,10 @@ export class TaskLibrary {
     if (executionType === 'synchronous') return ['SyncService'];
     return form === 'ese' ? ['AsyncService'] : ['IDL'];
   }
+}
+
+function isQueryTask(name: string): boolean {
+  return /^Query(Task|TaskCatalog|AllTasks)$/.test(name);
 }
 
 function namesIn(folder: string): string[] {

@@ -8,6 +8,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { startTestServer, until, type TestServer } from '../../test/test-server';
 
@@ -79,6 +80,24 @@ describe('the catalog', () => {
     expect(uploads()).toHaveLength(1);
   });
 
+  it('lets workflows and the query tasks find an upload, for as long as it is there', async () => {
+    const nodes = [
+      { id: 'inner', type: 'task', task_name: 'count' },
+      { id: 'outputs', type: 'outputparameters' },
+    ];
+    const edges = [{ from: 'inner', from_parameters: ['N'], to: 'outputs', to_parameters: [''] }];
+    await server.admin(
+      'POST',
+      'tasks/IDL',
+      zip({ 'flow/flow.model': JSON.stringify({ nodes, edges }) }),
+    );
+    const names = async () => (await server.run('QueryTaskCatalog')).results[0].value;
+    expect((await server.run('flow')).results).toMatchObject([{ dataType: 'int', value: 3 }]);
+    expect(await names()).toEqual(expect.arrayContaining(['count', 'flow']));
+    await server.admin('DELETE', 'tasks/IDL/flow');
+    expect(await names()).not.toContain('flow');
+  });
+
   it.each([
     [400, 'outside the task', zip({ ...counter(1), 'count/../../escaped.js': '' })],
     [400, 'outside the task', zip({ ...counter(1), 'count\\..\\..\\escaped.js': '' })],
@@ -109,14 +128,19 @@ describe('the catalog', () => {
     expect((await server.admin(method, path, body)).status).toBe(status);
   });
 
-  it('keeps renames and moves over a restart', async () => {
+  it('keeps renames and moves over a restart, and drops half an upload', async () => {
     await server.admin('PATCH', 'folders/season', { name: 'winter' });
     await server.admin('PATCH', 'services/winter/north', { name: 'south' });
     await server.admin('PATCH', 'tasks/IDL/late', { service: 'winter/south' });
     const { adminToken } = server;
+    const endless = request(`${server.url}/ese/data_upload/cut.rd3`, { method: 'PUT' });
+    endless.on('error', () => undefined).write('half');
+    const uploaded = () => readdirSync(join(workFolder, 'docroot/ese/data_upload'));
+    await until(() => uploaded().length === 1);
     await server.stop('SIGKILL');
     server = await startTestServer({ workFolder, config: 'purge_items_older_than = 0.01 minutes' });
     expect(server.adminToken).toBe(adminToken);
+    await until(() => uploaded().length === 0);
     expect(await server.get('/ese/services/winter/south')).toMatchObject({
       description: 'Up there',
       tasks: ['late', 'count'],
@@ -149,22 +173,22 @@ it('shows jobs, nodes, logs and usage', async () => {
   const api = (path: string) => server.get(`/ese/admin/api/${path}`);
   const { total, jobs } = await api('jobs?sort=task&reverse&limit=2');
   expect([total, jobs.map(({ task, state }) => `${task} ${state}`)]).toEqual([
-    6,
-    ['wait running', 'nothing finished'],
+    9,
+    ['wait running', 'QueryTaskCatalog finished'],
   ]);
   expect((await api(`jobs/${jobs[0].id}/log`)).text).toMatch('Started IDL/wait');
   const [node] = (await api('nodes')).nodes;
   expect(node).toMatchObject({
     runningJobs: 1,
-    completedJobs: 5,
+    completedJobs: 8,
     workers: [{ id: 1, jobId: jobs[0].id }],
   });
   expect(await api(`nodes/${node.name}/workers/1/error`)).toEqual({ text: '' });
   expect((await api(`nodes/${node.name}/workers/2/error`)).error.code).toBe(404);
   expect(await api('usage?steps=1')).toMatchObject({
-    jobs: 5,
-    distinctTasks: 3,
-    steps: [{ processed: 5, queued: 6 }],
+    jobs: 8,
+    distinctTasks: 5,
+    steps: [{ processed: 8, queued: 9 }],
   });
   expect((await api('jobs/averages')).tasks).toContainEqual(
     expect.objectContaining({ task: 'late', jobs: 1 }),

@@ -32,9 +32,9 @@ export async function addCatalogRoutes(app: FastifyInstance, site: Site): Promis
       method,
       url,
       config,
-      handler: async (request, reply) => {
+      handler: (request, reply) => {
         const body = request.body === undefined ? {} : jsonBodyOf(request);
-        await withUploadsTidied(site, () => apply(segmentsOf(request).join('/'), body));
+        withUploadsTidied(site, () => apply(segmentsOf(request).join('/'), body));
         return reply.code(method === 'POST' ? 201 : 200).send(treeOf(catalog));
       },
     });

@@ -6,7 +6,7 @@ import { parentOf, type CatalogState, type PublishedTask, type Service } from '.
 
 /** The tree of folders, services and tasks. Names ignore letter case. */
 export class Catalog {
-  /** When the installed tasks were last read, in epoch milliseconds. */
+  /** When the tasks last changed, in epoch milliseconds. Workers then read them again. */
   installedAt = 0;
   private state: CatalogState;
   private installed: readonly TaskDescription[] = [];
@@ -37,7 +37,6 @@ export class Catalog {
   /** Publishes the supplied tasks and those on the task path. */
   install(tasks: readonly TaskDescription[]): void {
     this.installed = tasks;
-    this.installedAt = Date.now();
     this.publish();
   }
 
@@ -103,6 +102,7 @@ export class Catalog {
 
   private publish(): void {
     const { services, uploads, moves } = this.state;
+    this.installedAt = Math.max(Date.now(), this.installedAt + 1);
     this.published = new Map(
       [...this.supplied, ...services].map((service) => [service, new Map<string, PublishedTask>()]),
     );

@@ -2,8 +2,9 @@ import { listTasks, uploadsFolder, type TaskDescription } from '@ese/jobs';
 import { messageOf } from '@tasks/registry';
 import { sameName } from '@tasks/validate';
 import { randomUUID } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { draftName } from '../files/drafts';
 import { HttpError } from '../http/errors';
 import type { Site } from '../site';
 import { addTask } from './edits';
@@ -27,33 +28,37 @@ export async function uploadTask(
 ): Promise<TaskDescription> {
   const { catalog, launch } = sources;
   // A new folder each time, so that no worker goes on running a module that it has cached.
-  const holder = `${uploadsFolder}/${randomUUID()}`;
-  const holderPath = join(launch.settings.tasksRoot, holder);
+  const published = `${uploadsFolder}/${Date.now()}-${randomUUID().slice(0, 8)}`;
+  const draft = `${uploadsFolder}/${draftName()}`;
+  const pathOf = (folder: string): string => join(launch.settings.tasksRoot, folder);
   try {
-    const name = await unpackZip(zip, holderPath);
-    const folder = `${holder}/${name}`;
-    const description = await describeUpload(sources, folder, name);
-    await withUploadsTidied(sources, () => {
-      addTask(catalog, catalog.service(servicePath), { folder, description }, replace);
+    const name = await unpackZip(zip, pathOf(draft));
+    const description = await describeUpload(sources, `${draft}/${name}`, name);
+    withUploadsTidied(sources, () => {
+      const service = catalog.service(servicePath);
+      renameSync(pathOf(draft), pathOf(published));
+      addTask(catalog, service, { folder: `${published}/${name}`, description }, replace);
     });
     return description;
   } catch (error) {
-    await rm(holderPath, { recursive: true, force: true });
+    for (const folder of [draft, published]) remove(pathOf(folder));
     throw error;
   }
 }
 
-/** Edits the catalog, then deletes the files of the uploads that are no longer in it. */
-export async function withUploadsTidied(
-  { catalog, launch }: Sources,
-  edit: () => void,
-): Promise<void> {
+/** Edits the catalog, and deletes the files of the uploads that are no longer in it. */
+export function withUploadsTidied({ catalog, launch }: Sources, edit: () => void): void {
   const before = catalog.uploadFolders;
   edit();
   const kept = new Set(catalog.uploadFolders);
+  // Synchronously, so that no job that is submitted after the edit can still find them.
   for (const folder of before.filter((old) => !kept.has(old))) {
-    await rm(join(launch.settings.tasksRoot, dirname(folder)), { recursive: true, force: true });
+    remove(join(launch.settings.tasksRoot, dirname(folder)));
   }
+}
+
+function remove(folder: string): void {
+  rmSync(folder, { recursive: true, force: true });
 }
 
 async function describeUpload(

@@ -8,6 +8,7 @@ import { HttpError, notFound } from '../http/errors';
 import { acceptFiles, filesOf } from '../http/incoming-files';
 import { flagIn, queryOf, rootUrlOf, segmentsOf } from '../http/requests';
 import type { Site } from '../site';
+import { draftName } from './drafts';
 import { areaPath, describeFile, pathIn } from './locations';
 
 /** Any client may write to `data_upload`; `data` is the administrator's. */
@@ -53,7 +54,7 @@ async function receive(site: Site, request: FastifyRequest, area: string): Promi
       if (partials.has(path) || (!overwrite && existsSync(path))) {
         throw new HttpError(409, `${segments.join('/')} exists. Add overwrite=true to replace it.`);
       }
-      const partial = join(areaPath(site, area), `.${randomUUID()}.part`);
+      const partial = join(areaPath(site, area), draftName());
       partials.set(path, partial);
       await writeFile(partial, bytes, { flush: true });
     }

@@ -14,6 +14,9 @@ import { sendJobList } from '../job-list';
 import { inputsOf, submitJob } from '../submission';
 import { eseJob, eseTask } from './shapes';
 
+/** A timer that is set for longer fires at once. */
+const longestTimerMs = 2 ** 31 - 1;
+
 /** The ENVI Services Engine's routes. Esri's hang below each task's. */
 export function addEseRoutes(app: FastifyInstance, site: Site): void {
   for (const url of ['/ese/services', '/ese/services/*']) {
@@ -104,7 +107,8 @@ async function execute(site: Site, request: FastifyRequest, task: PublishedTask)
   const job = await Promise.race([
     site.jobs.whenEnded(id),
     new Promise<undefined>(
-      (resolve) => (timer = setTimeout(() => resolve(undefined), syncWaitS * 1000)),
+      (resolve) =>
+        (timer = setTimeout(() => resolve(undefined), Math.min(syncWaitS * 1000, longestTimerMs))),
     ),
   ]);
   clearTimeout(timer);

@@ -86,7 +86,8 @@ test.each([
   const layers = [{ name: 'moved', points: kept }];
   const movedPoints = [...locatePoints([{ name: 'out', profile, layers }], options).points];
   expect(movedPoints.length).toBeGreaterThan(70);
-  expect(worstError(movedPoints)).toBeLessThan(steps.includes(topography) ? 0.01 : 0.0005);
+  // Stacking rounds off the track's corner by 4 cm, over which the layer falls by 2 mm.
+  expect(worstError(movedPoints)).toBeLessThan(steps.includes('stack') ? 0.002 : 0.0005);
 });
 
 test('a processed source still protects its input', async () => {

@@ -6,9 +6,11 @@ export function snapped(samples: number): number {
   return Math.abs(samples - Math.round(samples)) < 1e-6 ? Math.round(samples) : samples;
 }
 
-/** The shift of the nearest trace that has one. */
-export function nearest(shifts: readonly number[], trace: number): number {
-  return shifts[Math.min(Math.max(Math.round(trace), 0), shifts.length - 1)]!;
+/** The shift at any trace, from those of the first few: linear between them, and level beyond. */
+export function shiftAt(shifts: readonly number[], trace: number): number {
+  const held = Math.min(Math.max(trace, 0), shifts.length - 1);
+  const [before, after] = [shifts[Math.floor(held)]!, shifts[Math.ceil(held)]!];
+  return before + (held - Math.floor(held)) * (after - before);
 }
 
 /** Writes `count` values of a trace, from the fractional sample `start` on. */

@@ -5,7 +5,7 @@ import { flag, number } from '../declare/settings';
 import { firstPass, mapTraces, openVisitor } from '../pipeline/stages';
 import type { Stream } from '../pipeline/stream';
 import { firstBreakPicker, medianOf } from '../signal/first-break';
-import { nearest, readFrom, snapped } from '../signal/shift';
+import { readFrom, shiftAt, snapped } from '../signal/shift';
 
 const USUAL_THRESHOLD = 0.2;
 
@@ -78,7 +78,7 @@ function startingAt(input: Stream, picks: readonly number[]): Plan {
     headerTimeZeroNs: undefined,
     timeZero: 'first-arrival',
   };
-  const pickOf = (trace: number): number => nearest(picks, trace);
+  const pickOf = (trace: number): number => shiftAt(picks, trace);
   return {
     stream: mapTraces(input, profile, (workspace) => (from, to, trace) => {
       readFrom(workspace, from, pickOf(trace), samples, to);

@@ -5,7 +5,7 @@ import { groundVelocity, table } from '../declare/settings';
 import { surfaceElevations, surfaceKnots } from '../geometry/surface';
 import { mapTraces } from '../pipeline/stages';
 import { FLOAT_BYTES } from '../pipeline/stream';
-import { nearest, readFrom, snapped } from '../signal/shift';
+import { readFrom, shiftAt, snapped } from '../signal/shift';
 
 /**
  * Hangs each trace from the ground's surface, so that rows are elevations. There is no data (NaN)
@@ -50,7 +50,7 @@ export const topography = defineStep({
     });
     return {
       stream,
-      movePoint: ({ trace, sample }) => ({ trace, sample: sample + nearest(drops, trace) }),
+      movePoint: ({ trace, sample }) => ({ trace, sample: sample + shiftAt(drops, trace) }),
     };
   },
 });

@@ -3,9 +3,9 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as program from '../program';
+import { tuneForShortRun } from './short-run';
 
 /** What the script evaluates to. A cached script cannot use `import()`, so it is given one. */
 type Start = (
@@ -16,27 +16,22 @@ type Start = (
 ) => void;
 
 export function launch(args: readonly string[]): void {
-  const filename = join(__dirname, args[0] === 'process' ? 'process.script' : 'program.script');
+  const isProcess = args[0] === 'process';
+  const filename = join(__dirname, isProcess ? 'process.script' : 'program.script');
   const cache = `${filename}.cache`;
   // V8 ignores a cache that another version made, and compiles the text.
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  const isSaving = process.env.GPR_SAVE_CODE_CACHE !== undefined;
-  // A cache is valid only under the flags that it was made with.
-  if (!isSaving) tuneForShortRuns();
   const module: Parameters<Start>[0] = {};
   (script.runInThisContext() as Start)(module, require, (name) => import(name), filename);
 
+  const isSaving = process.env.GPR_SAVE_CODE_CACHE !== undefined;
   void module.exports!.runCommandLine(args).then((status) => {
     process.exitCode = status;
     if (isSaving) writeFileSync(cache, script.createCachedData());
   });
-}
-
-/** Each of these is worth about a twentieth of the main job's time, or more. */
-function tuneForShortRuns(): void {
-  // Node 20 spends a core on optimising code that is about to end. Later versions lack the flag.
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
+  // A cache is valid only under the flags that it was made with.
+  if (isProcess && !isSaving) tuneForShortRun();
   // With nothing left to do, there is no need to take the heap apart.
   process.once('beforeExit', () => process.exit());
 }

@@ -1,5 +1,6 @@
 import { mapElementsAsync } from './arrays';
 import { containerNotes } from './containers';
+import { orderedRecord } from './key-order';
 import { caselessRecord, isRecord } from './records';
 import { typeInfo } from './types';
 
@@ -81,7 +82,7 @@ async function mapObjects(
   for (const [key, item] of Object.entries(value as object)) {
     entries.push([key, await mapObjects(item, notes.types.get(key) ?? 'JSON', context, convert)]);
   }
-  const hash = notes.foldCase ? caselessRecord(entries) : Object.fromEntries(entries);
+  const hash = notes.foldCase ? caselessRecord(entries) : orderedRecord(entries);
   const container = Array.isArray(value) ? entries.map(([, item]) => item) : hash;
   containerNotes.set(container, notes);
   return container;

@@ -1,4 +1,5 @@
 import { refuse } from './faults';
+import { orderedRecord } from './key-order';
 import type { Parameter } from './parameter';
 import { caselessRecord, elementsOf, entriesOf, isRecord } from './records';
 
@@ -56,7 +57,7 @@ export function toHash(
   const odd = type === 'DICTIONARY' ? keys.find((key) => !isIdentifier(key)) : undefined;
   if (odd !== undefined) refuse(parameter, 'type', 'have identifiers as keys', odd);
 
-  const hash = foldCase ? caselessRecord(entries) : Object.fromEntries(entries);
+  const hash = foldCase ? caselessRecord(entries) : orderedRecord(entries);
   const types = noted?.types ?? new Map(typed?.map(([key, element]) => [key, element.type]));
   containerNotes.set(hash, { foldCase, types });
   return hash;
@@ -70,7 +71,7 @@ export function isIdentifier(name: string): boolean {
 /** The members of a hash in dehydrated form; `undefined` if it is plain JSON. */
 function typedEntries(value: unknown): [string, TypedElement][] | undefined {
   if (!isRecord(value) || !isRecord(value.elements)) return undefined;
-  const entries = Object.entries(value.elements);
+  const entries = entriesOf(value.elements)!;
   const dehydrated =
     Object.keys(value).every((key) => key === 'elements' || key === 'fold_case') &&
     entries.every(([, element]) => isTypedElement(element));

@@ -3,6 +3,7 @@ import { checkTyped } from './check-value';
 import { dehydrateMethod } from './classes';
 import { containerNotes, type TypedElement } from './containers';
 import { ParameterError, refuse } from './faults';
+import { recordOf } from './key-order';
 import { isComplexForm, shortestFloat, type Complex } from './numbers';
 import { elementsOf, entriesOf } from './records';
 import { typeInfo } from './types';
@@ -31,7 +32,7 @@ export function dehydrate(value: unknown, type: string = inferType(value)): unkn
     case 'hash':
       return {
         fold_case: containerNotes.get(value as object)?.foldCase ?? element === 'DICTIONARY',
-        elements: Object.fromEntries(typedMembers(value)),
+        elements: recordOf(typedMembers(value)),
       };
     case 'json':
     case 'class':

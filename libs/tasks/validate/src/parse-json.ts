@@ -1,4 +1,5 @@
 import { MAX_JSON_BYTES, MAX_JSON_DEPTH } from './json-limits';
+import { noteKeyOrder } from './key-order';
 import { member } from './records';
 
 /** Text that is not JSON, or is past a limit. The message gives its file, line and column. */
@@ -79,6 +80,7 @@ class Parser {
   private object(depth: number): object {
     const object = {};
     if (this.take('}')) return object;
+    const keys: string[] = [];
     do {
       if (this.peek() !== '"') this.expected('a key in double quotes');
       const keyAt = this.at;
@@ -90,7 +92,9 @@ class Parser {
         this.fail(`the key ${JSON.stringify(key.slice(0, 80))} is given twice`, keyAt);
       }
       Object.defineProperty(object, key, member(value));
+      keys.push(key);
     } while (this.take(','));
+    noteKeyOrder(object, keys);
     return this.take('}') ? object : this.expected('"," or "}"');
   }
 

@@ -1,3 +1,5 @@
+import { keysOf } from './key-order';
+
 /** True for an object literal or parsed JSON, from this realm or another. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -14,7 +16,7 @@ export function elementsOf(value: unknown): readonly unknown[] | undefined {
 
 /** The entries of a record or a Map; `undefined` for anything else. */
 export function entriesOf(value: unknown): [string, unknown][] | undefined {
-  if (isRecord(value)) return Object.entries(value);
+  if (isRecord(value)) return keysOf(value).map((key) => [key, value[key]]);
   if (Object.prototype.toString.call(value) !== '[object Map]') return undefined;
   return [...(value as Map<unknown, unknown>)].map(([key, item]) => [String(key), item]);
 }

@@ -28,7 +28,6 @@ async function mutate(name: string, target: Target, options: Options): Promise<v
     tempDirName: 'coverage/mutants/sandbox',
     cleanTempDir: 'always',
     disableTypeChecks: false,
-    warnings: { slow: false },
     thresholds: { break: LEAST_KILLED_PERCENT, low: LEAST_KILLED_PERCENT, high: 95 },
     reporters: ['clear-text', 'html', 'json'],
     clearTextReporter: { reportMutants: false, reportTests: false },

@@ -39,7 +39,7 @@ export function statisticsText({ pooled, files, ground }: StatisticsReport): str
   };
   const depths = table('Depth (m)', 4, depthFigures);
   const velocity = `Velocity: ${ground.description}.`;
-  if (!ground.waterEquivalentAt) {
+  if (!ground.sweAt) {
     return `${depths}\n\n${velocity}\nGive --density for the snow water equivalent.`;
   }
   const water = table('Snow water equivalent (g/cm²)', 2, waterFigures);

@@ -32,7 +32,7 @@ export function depthScale(profile: Profile, options: DepthOptions): DepthScale 
   };
 }
 
-/** A trace's length, with either its time window or its sample interval, in ns. */
+/** A trace's length with its time window in ns, or a whole profile; and the depth options. */
 export interface SampleDepthOptions extends DepthOptions, Partial<Profile> {
   samples: number;
   timeWindowNs?: number;

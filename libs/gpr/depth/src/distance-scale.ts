@@ -1,5 +1,5 @@
 import { distanceAt, GprError, interpolate, type DistanceKnot, type Profile } from '@gpr/core';
-import { runningLength, trackDistances } from './geodesy';
+import { chordLength, runningLength } from './geodesy';
 import { requireNumber, requirePositive } from './limits';
 
 /** The distances in m at the first trace and one step past the last. They win over the header. */
@@ -64,7 +64,7 @@ function fromHeader(profile: Profile): DistanceScale | undefined {
 function alongTrack(profile: Profile): DistanceScale | undefined {
   const { gpsFixes, mapFixes = [], traceOffset = 0, traceStride = 1 } = profile;
   const knots = gpsFixes?.length
-    ? trackDistances(gpsFixes)
+    ? runningLength(gpsFixes, chordLength)
     : runningLength(mapFixes, (from, to) => Math.hypot(to.x - from.x, to.y - from.y));
   if (!knots.at(-1)?.distanceM) return undefined;
   // Counting from the original's first trace keeps a transect's distances those of the whole line.

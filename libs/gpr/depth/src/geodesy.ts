@@ -1,11 +1,11 @@
-import type { DistanceKnot, GpsFix, Position } from '@gpr/core';
+import type { DistanceKnot, Position } from '@gpr/core';
 
 const SEMI_MAJOR_AXIS_M = 6378137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Earth-centred x, y and z, in metres. Unlike degrees, they are smooth at the poles and at 180°. */
-export type EarthCentred = readonly [number, number, number];
+type EarthCentred = readonly [number, number, number];
 
 /** The point at height 0 on the WGS 84 ellipsoid. */
 export function toEarthCentred({ latitude, longitude }: Position): EarthCentred {
@@ -32,32 +32,14 @@ export function chordLength(from: Position, to: Position): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
 }
 
-/**
- * The length of a GPS track at each fix, in metres from the first: the running sum of chords.
- *
- * Jitter at a standstill adds false length. A fix that is closer than `minStepM` to the last one
- * that counted adds none, and has that one's distance.
- */
-export function trackDistances(
-  fixes: readonly GpsFix[],
-  { minStepM = 0 }: { minStepM?: number } = {},
-): DistanceKnot[] {
-  return runningLength(fixes, chordLength, minStepM);
-}
-
+/** The length of a track at each fix, in metres from the first. */
 export function runningLength<Fix extends { trace: number }>(
   fixes: readonly Fix[],
   lengthOf: (from: Fix, to: Fix) => number,
-  minStepM = 0,
 ): DistanceKnot[] {
-  let counted = fixes[0]!;
   let distanceM = 0;
-  return fixes.map((fix) => {
-    const step = lengthOf(counted, fix);
-    if (step >= minStepM) {
-      distanceM += step;
-      counted = fix;
-    }
+  return fixes.map((fix, index) => {
+    distanceM += lengthOf(fixes[index - 1] ?? fix, fix);
     return { trace: fix.trace, distanceM };
   });
 }

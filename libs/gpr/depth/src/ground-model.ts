@@ -32,11 +32,11 @@ export interface GroundModel {
   depthAt: (timeNs: number) => number;
   /** The two-way time in ns to a depth in m. */
   timeAt: (depthM: number) => number;
-  /** The water equivalent in g/cm² above a depth in m; undefined without a density. */
-  waterEquivalentAt: ((depthM: number) => number) | undefined;
+  /** The snow water equivalent in g/cm² above a depth in m; undefined without a density. */
+  sweAt: ((depthM: number) => number) | undefined;
 }
 
-type Propagation = Omit<GroundModel, 'waterEquivalentAt'>;
+type Propagation = Omit<GroundModel, 'sweAt'>;
 
 /**
  * The ground that a velocity, a permittivity or a density describes.
@@ -50,7 +50,7 @@ export function groundModel(options: GroundOptions): GroundModel {
 /** The model with every density moved by the same amount, to see what an error in it does. */
 export function shiftedGroundModel(options: GroundOptions, densityShift: number): GroundModel {
   if (options.density === undefined) {
-    return { ...propagation(options, undefined), waterEquivalentAt: undefined };
+    return { ...propagation(options, undefined), sweAt: undefined };
   }
   const layers = densityLayers(options.density).map(({ topM, density }) => ({
     topM,
@@ -59,7 +59,7 @@ export function shiftedGroundModel(options: GroundOptions, densityShift: number)
   const mass = integrate(
     layers.map(({ topM, density }) => ({ topM, perMetre: CENTIMETRES_PER_METRE * density })),
   );
-  return { ...propagation(options, layers), waterEquivalentAt: mass.totalAt };
+  return { ...propagation(options, layers), sweAt: mass.totalAt };
 }
 
 function propagation(

@@ -3,33 +3,38 @@ import { MAX_VELOCITY, requireDensity, requireNumber } from './limits';
 
 const SPEED_OF_LIGHT = 0.299792458;
 const ICE_DENSITY = 0.917;
-const ICE_PERMITTIVITY = 3.17;
 const KOVACS_SLOPE = 0.845;
+/** Ice has a permittivity of 3.17. */
+const LOOYENGA_SLOPE = (Math.cbrt(3.17) - 1) / ICE_DENSITY;
 
 /** The published relations between the density of dry snow or firn and its permittivity. */
-export const densityRelations = ['kovacs', 'tiuri', 'looyenga'] as const;
-export type DensityRelation = (typeof densityRelations)[number];
+export type DensityRelation = 'kovacs' | 'tiuri' | 'looyenga';
 
 interface Relation {
   citation: string;
   permittivity: (density: number) => number;
+  density: (permittivity: number) => number;
 }
 
 const relations: Record<DensityRelation, Relation> = {
   kovacs: {
     citation: 'Kovacs, Gow and Morey 1995',
     permittivity: (density) => (1 + KOVACS_SLOPE * density) ** 2,
+    density: (permittivity) => (Math.sqrt(permittivity) - 1) / KOVACS_SLOPE,
   },
   tiuri: {
     citation: 'Tiuri, Sihvola, Nyfors and Hallikainen 1984',
     permittivity: (density) => 1 + 1.7 * density + 0.7 * density ** 2,
+    density: (permittivity) => (Math.sqrt(1.7 ** 2 + 2.8 * (permittivity - 1)) - 1.7) / 1.4,
   },
   looyenga: {
     citation: 'Looyenga 1965',
-    permittivity: (density) =>
-      (1 + (density / ICE_DENSITY) * (Math.cbrt(ICE_PERMITTIVITY) - 1)) ** 3,
+    permittivity: (density) => (1 + LOOYENGA_SLOPE * density) ** 3,
+    density: (permittivity) => (Math.cbrt(permittivity) - 1) / LOOYENGA_SLOPE,
   },
 };
+
+export const densityRelations = Object.keys(relations) as readonly DensityRelation[];
 
 export function findRelation(name: DensityRelation = 'kovacs'): Relation {
   if (densityRelations.includes(name)) return relations[name];
@@ -59,8 +64,15 @@ export function uncheckedVelocity(density: number, relation?: DensityRelation): 
   return SPEED_OF_LIGHT / Math.sqrt(findRelation(relation).permittivity(density));
 }
 
-/** The dry-snow density in g/cm³ for a velocity in m/ns, by Kovacs; undefined if no snow has it. */
-export function densityFromVelocity(velocity: number): number | undefined {
-  const density = (SPEED_OF_LIGHT / velocity - 1) / KOVACS_SLOPE;
-  return density > 0 && density <= ICE_DENSITY ? density : undefined;
+/**
+ * The inverse of {@link velocityFromDensity}; undefined if neither dry snow nor ice has the velocity.
+ *
+ * @example densityFromVelocity(0.2392); // 0.3
+ */
+export function densityFromVelocity(
+  velocity: number,
+  relation?: DensityRelation,
+): number | undefined {
+  const density = findRelation(relation).density((SPEED_OF_LIGHT / velocity) ** 2);
+  return velocity > 0 && density > 0 && density <= ICE_DENSITY ? density : undefined;
 }

@@ -18,7 +18,7 @@ export interface UncertaintyOptions {
 /** Plus or minus, in m and g/cm². The water equivalent's is NaN without a density. */
 export interface Uncertainty {
   depthM: number;
-  waterEquivalentGcm2: number;
+  sweGcm2: number;
 }
 
 /**
@@ -43,7 +43,7 @@ export function meanUncertainty(
   const relative = velocityError / (ground.velocity ?? meanVelocity(ground, mean.depthM));
   const combined = (key: keyof Uncertainty): number =>
     Math.hypot(relative * mean[key], (high[key] - low[key]) / 2);
-  return { depthM: combined('depthM'), waterEquivalentGcm2: combined('waterEquivalentGcm2') };
+  return { depthM: combined('depthM'), sweGcm2: combined('sweGcm2') };
 }
 
 function checkedDensityError({
@@ -66,9 +66,9 @@ function meansOf(timesNs: readonly number[] | Float64Array, ground: GroundModel)
   for (const timeNs of timesNs) {
     const depthM = ground.depthAt(Math.max(0, timeNs));
     depths += depthM;
-    water += ground.waterEquivalentAt?.(depthM) ?? NaN;
+    water += ground.sweAt?.(depthM) ?? NaN;
   }
-  return { depthM: depths / timesNs.length, waterEquivalentGcm2: water / timesNs.length };
+  return { depthM: depths / timesNs.length, sweGcm2: water / timesNs.length };
 }
 
 /** At the surface there is no path to average over, and no depth to be unsure of. */

@@ -29,5 +29,5 @@ export function orderedRecord(
   entries: readonly (readonly [string, unknown])[],
 ): Record<string, unknown> {
   const record = recordOf(entries);
-  return keyOrders.has(record) ? new Proxy(record, { ownKeys: keysOf }) : record;
+  return keyOrders.has(record) ? new Proxy<typeof record>(record, { ownKeys: keysOf }) : record;
 }

@@ -37,7 +37,7 @@ function editDistance(a: string, b: string): number {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const substituted = previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const least = Math.min(previous[j]! + 1, row[j - 1]! + 1, substituted);
       row.push(swapped ? Math.min(least, older[j - 2]! + 1) : least);
     }

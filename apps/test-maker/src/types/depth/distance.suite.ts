@@ -10,11 +10,11 @@ const along = (profile: Partial<Profile>, traces: number[], options?: DistanceOp
 });
 const fixesAt = (...places: [number, number][]): GpsFix[] =>
   places.map(([latitude, longitude], index) => ({ trace: 10 * (index + 1), latitude, longitude }));
-const track = (...places: [number, number][]): Input => ({
-  call: 'track',
-  args: [fixesAt(...places)],
+const chord = (from: [number, number], to: [number, number]): Input => ({
+  call: 'chordLength',
+  args: fixesAt(from, to) as [GpsFix, GpsFix],
 });
-const long = (metres: number): object => [{ distanceM: 0 }, { distanceM: near(metres, 1e-4) }];
+const long = (metres: number): object => near(metres, 1e-4);
 /** 5 m in the first ten traces, and 20 m in the next. */
 const mapFixes = [
   { trace: 10, x: 1, y: 2 },
@@ -151,30 +151,21 @@ export default {
 
     {
       name: '0.001° of latitude at the equator',
-      ...track([0, 0], [0.001, 0]),
+      ...chord([0, 0], [0.001, 0]),
       expect: long(110.5743),
     },
     {
       name: '0.001° of longitude at the equator',
-      ...track([0, 40], [0, 40.001]),
+      ...chord([0, 40], [0, 40.001]),
       expect: long(111.3195),
     },
-    { name: 'across 180°', ...track([0, 179.9995], [0, -179.9995]), expect: long(111.3195) },
+    { name: 'across 180°', ...chord([0, 179.9995], [0, -179.9995]), expect: long(111.3195) },
     {
       name: '0.001° of longitude at 75° south',
-      ...track([-75, -36], [-75, -36.001]),
+      ...chord([-75, -36], [-75, -36.001]),
       expect: long(28.902),
     },
-    { name: 'over the pole', ...track([89.9995, 0], [89.9995, 180]), expect: long(111.694) },
-    {
-      name: 'jitter under the least step adds nothing',
-      call: 'track',
-      args: [fixesAt([0, 0], [0.000005, 0], [-0.000005, 0], [0.001, 0]), { minStepM: 1 }],
-      expect: near(
-        [10, 20, 30, 40].map((trace) => ({ trace, distanceM: trace < 40 ? 0 : 110.5743 })),
-        1e-4,
-      ),
-    },
+    { name: 'over the pole', ...chord([89.9995, 0], [89.9995, 180]), expect: long(111.694) },
     {
       name: 'the equator is at the semi-major axis',
       call: 'earthCentred',

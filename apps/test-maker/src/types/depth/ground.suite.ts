@@ -27,7 +27,7 @@ export default {
         velocitySource: 'velocity',
         timeNs: 40,
         backM: 2,
-        waterGcm2: undefined,
+        sweGcm2: undefined,
       },
     },
     { name: 'air', ...ground({ velocity: 0.3 }), expect: { velocity: 0.3 } },
@@ -48,7 +48,7 @@ export default {
         velocity: near(0.2392, 5e-5),
         velocitySource: 'density',
         timeNs: near(8.362, 5e-4),
-        waterGcm2: 30,
+        sweGcm2: 30,
         description: /Kovacs/,
       },
     },
@@ -71,6 +71,24 @@ export default {
       expect: near(0.3, 5e-4),
     },
     {
+      name: 'Tiuri inverted',
+      call: 'densityFromVelocity',
+      args: [light / Math.sqrt(1.573), 'tiuri'],
+      expect: 0.3,
+    },
+    {
+      name: 'Looyenga inverted',
+      call: 'densityFromVelocity',
+      args: [light / Math.sqrt(1.5345), 'looyenga'],
+      expect: near(0.3, 5e-5),
+    },
+    {
+      name: 'no snow has a negative velocity',
+      call: 'densityFromVelocity',
+      args: [-0.2392],
+      expect: undefined,
+    },
+    {
       name: 'no snow is as slow as wet sand',
       call: 'densityFromVelocity',
       args: [0.06],
@@ -85,12 +103,12 @@ export default {
     {
       name: 'a velocity wins over a density',
       ...ground({ velocity: 0.2, density: 0.4 }, 2),
-      expect: { velocity: 0.2, timeNs: 20, waterGcm2: 80 },
+      expect: { velocity: 0.2, timeNs: 20, sweGcm2: 80 },
     },
     {
       name: 'a permittivity wins over a density',
       ...ground({ permittivity: 4, density: 0.4 }),
-      expect: { velocity: 0.15, waterGcm2: 40 },
+      expect: { velocity: 0.15, sweGcm2: 40 },
     },
 
     {
@@ -101,24 +119,24 @@ export default {
         velocitySource: 'density',
         timeNs: nsPerMetre(0.2) / 2,
         backM: 0.5,
-        waterGcm2: 10,
+        sweGcm2: 10,
         description: /4 density layers by Kovacs/,
       },
     },
     {
       name: 'a table: in the second layer',
       ...ground({ density: pit }, 2),
-      expect: { timeNs: nsPerMetre(0.2) + nsPerMetre(0.4), backM: 2, waterGcm2: 60 },
+      expect: { timeNs: nsPerMetre(0.2) + nsPerMetre(0.4), backM: 2, sweGcm2: 60 },
     },
     {
       name: 'a table: on a border',
       ...ground({ density: pit }, 3),
-      expect: { backM: 3, waterGcm2: 100 },
+      expect: { backM: 3, sweGcm2: 100 },
     },
     {
       name: 'a table: in the third layer',
       ...ground({ density: pit }, 3.5),
-      expect: { backM: 3.5, waterGcm2: 130 },
+      expect: { backM: 3.5, sweGcm2: 130 },
     },
     {
       name: 'a table: the last layer goes on',
@@ -126,7 +144,7 @@ export default {
       expect: {
         timeNs: nsPerMetre(0.2) + 2 * nsPerMetre(0.4) + nsPerMetre(0.6) + 6 * nsPerMetre(0.9),
         backM: 10,
-        waterGcm2: 700,
+        sweGcm2: 700,
       },
     },
     {
@@ -137,7 +155,7 @@ export default {
     {
       name: 'a table for the water equivalent only',
       ...ground({ density: pit, velocity: 0.2 }, 2),
-      expect: { timeNs: 20, waterGcm2: 60 },
+      expect: { timeNs: 20, sweGcm2: 60 },
     },
 
     {

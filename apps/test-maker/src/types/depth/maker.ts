@@ -1,5 +1,6 @@
-import type { GpsFix, Position, Profile, Radargram } from '@gpr/core';
+import type { Position, Profile, Radargram } from '@gpr/core';
 import {
+  chordLength,
   densityFromVelocity,
   depthScale,
   distanceScale,
@@ -14,7 +15,6 @@ import {
   semblancePanel,
   toEarthCentred,
   traceDistance,
-  trackDistances,
   velocityFromDensity,
   type DepthOptions,
   type DistanceOptions,
@@ -51,6 +51,7 @@ function gatherOf({ events = [], offsetOf, values, ...profile }: GatherPlan): Ra
 const calls = {
   sampleDepth,
   traceDistance,
+  chordLength,
   velocityFromDensity,
   densityFromVelocity,
   meanUncertainty,
@@ -60,14 +61,14 @@ const calls = {
   ground: (options: GroundOptions, depthM = 1) => {
     const { velocity, velocitySource, description, ...model } = groundModel(options);
     const timeNs = model.timeAt(depthM);
-    const waterGcm2 = model.waterEquivalentAt?.(depthM);
+    const sweGcm2 = model.sweAt?.(depthM);
     return {
       velocity,
       velocitySource,
       description,
       timeNs,
       backM: model.depthAt(timeNs),
-      waterGcm2,
+      sweGcm2,
     };
   },
 
@@ -81,9 +82,6 @@ const calls = {
     const scale = distanceScale(profile, options);
     return scale && { source: scale.source, distancesM: traces.map(scale.distanceAt) };
   },
-
-  track: (fixes: readonly GpsFix[], options?: { minStepM: number }) =>
-    trackDistances(fixes, options),
 
   earthCentred: (position: Position) => {
     const point = toEarthCentred(position);

@@ -11,10 +11,18 @@ const onEvent = (plan: Plan, options: Options = {}, at = event): Input => ({
   call: 'semblanceAt',
   args: [{ events: [event], ...plan }, at, { window: 2, ...options }],
 });
+/** Each search scans a whole panel, so its gather is as coarse as still shows the events. */
+const coarse = {
+  samples: 240,
+  sampleIntervalNs: 0.2,
+  traces: 10,
+  offsetOf: { first: 0, step: 0.3 },
+  traceSpacingM: 0.3,
+};
 const find = (plan: Plan, options: Options = {}): Input => ({
   call: 'reflectors',
   args: [
-    { traces: 16, offsetOf: { first: 0, step: 0.2 }, traceSpacingM: 0.2, ...plan },
+    { ...coarse, ...plan },
     { window: 2, ...options },
   ],
 });
@@ -112,10 +120,10 @@ export default {
       expect: { timesNs: { 0: -1, length: 34 } },
     },
 
-    { name: 'one reflection', ...find({ events: [event] }), expect: found(event) },
+    { name: 'one reflection', ...find({ events: [event], samples: 180 }), expect: found(event) },
     {
       name: 'between the rows and columns of the panel',
-      ...find({ events: [{ timeNs: 20.2, velocity: 0.1012, amplitude: -1 }] }),
+      ...find({ events: [{ timeNs: 20.2, velocity: 0.1012, amplitude: -1 }], samples: 180 }),
       expect: found({ timeNs: 20.2, velocity: 0.1012 }),
     },
     {
@@ -154,15 +162,15 @@ export default {
         {
           events: [
             { timeNs: 3, velocity: 0.3, direct: true },
-            { timeNs: 3.5, velocity: 0.1, direct: true },
+            { timeNs: 3.4, velocity: 0.1, direct: true },
             { timeNs: 25, velocity: 0.15, direct: true },
           ],
-          offsetOf: { first: 0.6, step: 0.2 },
+          offsetOf: { first: 0.6, step: 0.3 },
           startDistanceM: 0.6,
         },
         { wave: 'direct' },
       ),
-      expect: found({ timeNs: 3, velocity: 0.3 }, { timeNs: 3.5, velocity: 0.1 }),
+      expect: found({ timeNs: 3, velocity: 0.3 }, { timeNs: 3.4, velocity: 0.1 }),
     },
     {
       name: 'a direct wave is no reflection',
@@ -176,27 +184,27 @@ export default {
     },
     {
       name: 'an event faster than the scan',
-      ...find({ events: [event] }, { maxVelocity: 0.0995 }),
+      ...find({ events: [event], samples: 180 }, { maxVelocity: 0.0995 }),
       expect: [],
     },
     {
       name: 'an event slower than the scan',
-      ...find({ events: [event] }, { minVelocity: 0.1005 }),
+      ...find({ events: [event], samples: 180 }, { minVelocity: 0.1005 }),
       expect: [],
     },
     {
       name: 'an event that most traces end before',
-      ...find({ events: [event], samples: 215 }),
+      ...find({ events: [event], samples: 108 }),
       expect: [],
     },
     {
       name: 'an event that half the traces hold',
-      ...find({ events: [event], samples: 260 }),
+      ...find({ events: [event], samples: 130 }),
       expect: found(event),
     },
     {
       name: 'nothing is coherent enough',
-      ...find({ events: [event] }, { minSemblance: 1 }),
+      ...find({ events: [event], samples: 180 }, { minSemblance: 1 }),
       expect: [],
     },
     { name: 'nothing in silence', ...find({ samples: 50 }, { minSemblance: 0 }), expect: [] },

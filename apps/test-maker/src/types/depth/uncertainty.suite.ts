@@ -22,7 +22,7 @@ export default {
     {
       name: "depth has the velocity's 5 %",
       ...at20Ns({ velocity: 0.2, velocityUncertainty: 0.01 }),
-      expect: { depthM: 0.1, waterEquivalentGcm2: NaN },
+      expect: { depthM: 0.1, sweGcm2: NaN },
     },
     {
       name: '3 % and 4 % add to 5 %',
@@ -32,36 +32,36 @@ export default {
         density: 0.5,
         densityUncertainty: 0.02,
       }),
-      expect: { depthM: 0.06, waterEquivalentGcm2: 5 },
+      expect: { depthM: 0.06, sweGcm2: 5 },
     },
     {
       name: 'a density that serves only the water equivalent',
       ...at20Ns({ velocity: 0.2, density: 0.5, densityUncertainty: 0.02 }),
-      expect: { depthM: 0, waterEquivalentGcm2: 4 },
+      expect: { depthM: 0, sweGcm2: 4 },
     },
     {
       name: 'a velocity from the density: half the spread',
       ...at20Ns({ density: 0.3, densityUncertainty: 0.05 }),
-      expect: { depthM: depthSpread, waterEquivalentGcm2: waterSpread },
+      expect: { depthM: depthSpread, sweGcm2: waterSpread },
     },
     {
       name: 'a table moves as a whole, and has a mean velocity',
       ...at20Ns({ density: evenTable, densityUncertainty: 0.05, velocityUncertainty: 0.01 }),
       expect: {
         depthM: Math.hypot(depthSpread, 0.1),
-        waterEquivalentGcm2: Math.hypot(waterSpread, 3),
+        sweGcm2: Math.hypot(waterSpread, 3),
       },
     },
     {
       name: 'the surface is certain',
       call: 'meanUncertainty',
       args: [[0], { density: evenTable, velocityUncertainty: 0.01 }],
-      expect: { depthM: 0, waterEquivalentGcm2: 0 },
+      expect: { depthM: 0, sweGcm2: 0 },
     },
     {
       name: 'no error, no uncertainty',
       ...at20Ns({ density: 0.3, densityUncertainty: 0 }),
-      expect: { depthM: 0, waterEquivalentGcm2: 0 },
+      expect: { depthM: 0, sweGcm2: 0 },
     },
     {
       name: 'an error as large as the density',

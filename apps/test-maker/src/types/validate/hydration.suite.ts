@@ -15,6 +15,8 @@ const survives = (
 ): Case => gives(name, { call: 'roundTrip', type, value, also }, result);
 const objects = (name: string, type: string, value: unknown, live: unknown, form = value): Case =>
   gives(name, { call: 'hydrateObjects', type, value }, { live, form });
+const ordered = (name: string, value: unknown, keys: string[], also?: object): Case =>
+  gives(name, { call: 'keyOrder', type: 'ORDEREDHASH', value, also }, { seen: keys, again: keys });
 
 const inferred: [unknown, string][] = [
   [32767, 'INT'],
@@ -245,9 +247,35 @@ export default {
       { live: 'Point 1', form: { x: 1 } },
     ),
     gives(
+      'so does a record with a Dehydrate method',
+      { call: 'hydrateObjects', type: 'POINT', sample: 'dryable' },
+      { live: { x: 'kept', Dehydrate: 'a function' }, form: { x: 1 } },
+    ),
+    gives(
       'only live objects are dehydrated',
       { call: 'dehydrateObjects', type: 'TAGARRAY', value: ['a', null] },
       ['a', null],
+    ),
+
+    ordered('keys that look like integers keep their order', '{"2020":1,"mean":2,"1999":3,"7":4}', [
+      '2020',
+      'mean',
+      '1999',
+      '7',
+    ]),
+    ordered(
+      'as do those of a Map',
+      new Map([
+        ['2', 1],
+        ['1', 1],
+      ]),
+      ['2', '1'],
+    ),
+    ordered(
+      'a deleted key is gone, and an added one is last',
+      '{"9":1,"8":2,"7":3}',
+      ['9', '7', '1'],
+      { deleted: '8', added: { 1: 4 } },
     ),
   ],
 } satisfies Suite<typeof run>;

@@ -40,6 +40,7 @@ const samples = {
   points: () => [new Point(1), new Point(2)],
   pointInHash: () => ({ at: new Point(1) }),
   namedType: () => ({ typeName: 'ENVITime', Dehydrate: () => ({ year: 2005 }) }),
+  dryable: () => ({ x: 'kept', Dehydrate: () => ({ x: 1 }) }),
   primitive: () => [new IDL_Primitive({ one: 1 }), 'two'],
   structure: () => new Error('no dehydrate method'),
   function: () => Math.sin,
@@ -48,7 +49,11 @@ const samples = {
   view: () => new DataView(new ArrayBuffer(2)),
 };
 
-const pointOf = (form: unknown): Point => new Point(Number((form as { x?: number }).x ?? form));
+function pointOf(form: unknown): Point {
+  if (form instanceof Point) throw new Error('This point is live already.');
+  return new Point(Number((form as { x?: number }).x ?? form));
+}
+
 const context: ClassContext = {
   classes: new Map<string, ValueClass>([
     ['POINT', { hydrate: pointOf }],
@@ -69,6 +74,7 @@ const context: ClassContext = {
 /** Shows which objects are live, which a spec's literals cannot. */
 function marked(value: unknown): unknown {
   if (value instanceof Point) return `Point ${value.x}`;
+  if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return value.map(marked);
   if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, marked(item)]));
@@ -106,6 +112,14 @@ const calls = {
     return { live: marked(live), form };
   },
   dehydrateObjects: ({ value, type }: Input): unknown => dehydrateObjects(value, type!, context),
+  /** From text to text, with the keys that a routine sees after it has deleted and added one. */
+  keyOrder: ({ value, type, also }: Input): unknown => {
+    const hash = hydrate(typeof value === 'string' ? parseJson(value) : value, type!) as object;
+    const { deleted = '', added = {} } = (also ?? {}) as { deleted?: string; added?: object };
+    Reflect.deleteProperty(Object.assign(hash, added), deleted);
+    const again = hydrate(parseJson(stringifyJson(dehydrate(hash, type))), type!) as object;
+    return { seen: Object.keys(hash), again: Object.keys(again) };
+  },
   readHash: ({ value, type, also }: Input): unknown =>
     Reflect.get(hydrate(value, type!) as object, also as string),
   caseless: ({ value, also }: Input): unknown => {

@@ -31,6 +31,8 @@ export default {
     ),
     reads('INT', '[1]', [1]),
     reads('INT', 'null', null),
+    reads('STRING', 'null', null),
+    reads('DOUBLE', '+.5e3', 500),
     reads('ENVIROI', '007'),
     reads('BOOLEAN', 'TRUE', true),
     reads('BOOLEAN', 'false', false),

@@ -208,5 +208,11 @@ export default {
         at(0, 'not-displayable', /"hash" is HASH/),
       ),
     },
+    {
+      name: 'types are not compared on an edge with an unknown port on each side',
+      nodes: [give, take],
+      edges: wires('g.text,lost > t.int,gone'),
+      expect: errors(at(0, 'unknown-port', /"lost"/), at(0, 'unknown-port', /"gone"/)),
+    },
   ],
 } satisfies Suite<typeof run>;

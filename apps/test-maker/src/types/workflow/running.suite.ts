@@ -49,6 +49,13 @@ export default {
       expect: { calls: ['d', 'b', 'c', 'f', 'a', 'e', 'g'] },
     },
     {
+      name: 'the first of many ready nodes is always next',
+      nodes: logs('a', 'b', 'c', 'd', 'e', 'f'),
+      edges: wires('b.done > c.after', 'a.done > e.after'),
+      inputs: {},
+      expect: { calls: ['a', 'b', 'c', 'd', 'e', 'f'] },
+    },
+    {
       name: 'what does not depend on the iterator runs once, and the body element by element',
       nodes: [
         node('words', 'arrayvalues', { value: ['x', 'y'] }),

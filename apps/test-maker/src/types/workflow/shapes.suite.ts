@@ -179,5 +179,24 @@ export default {
       chain: 10_000,
       expect: errors({ code: 'over-limit', message: /10001.*10000/ }),
     },
+    {
+      name: '10,000 nodes are not, and so are looked at',
+      nodes: [task('n0', 'add', { a: 0 }), node('n', '')],
+      edges: [],
+      chain: 9998,
+      expect: errors(at('n', 'bad-node', /"type"/)),
+    },
+    {
+      name: 'an unknown task does not hide the faults of edges',
+      nodes: [...pair, task('u', 'nothing')],
+      edges: wires('g.text > t.int'),
+      expect: errors(at('u', 'unknown-task'), at(0, 'type-mismatch')),
+    },
+    {
+      name: 'values of the type String are passed on as they are',
+      nodes: [node('n', 'arrayvalues', { value: ['a', 1], data_type: 'String' })],
+      edges: [],
+      expect: valid,
+    },
   ],
 } satisfies Suite<typeof run>;

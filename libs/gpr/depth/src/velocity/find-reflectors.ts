@@ -40,9 +40,9 @@ export function findReflectors(
   for (const trial of trials) {
     if (Math.abs(trial.stack) < FAINTEST_SHARE * Math.abs(trials[0]!.stack)) break;
     if (!isNew(trial)) continue;
-    // The tail of a known event climbs back towards it when refined.
+    // When refined, a tail climbs towards its event, which may be known or out of the record.
     const event = refine(gather, panel, trial, least);
-    if (isNew(event)) events.push(event);
+    if (isNew(event) && gather.holds(event.timeNs, event.velocity)) events.push(event);
   }
   const kept =
     options.wave === 'direct' ? directWaves(events, apartNs) : reflections(events, panel, apartNs);
@@ -76,14 +76,14 @@ function reflections(
   return kept;
 }
 
-/** Each row's peaks. A few traces agree by chance, so half of them must be in the record. */
+/** Each row's peaks. */
 function ridgesOf(gather: Gather, { timesNs, velocities, values }: SemblancePanel): Trial[] {
   return [...timesNs].flatMap((timeNs, row) => {
     const cells = values.subarray(row * velocities.length, (row + 1) * velocities.length);
     const isPeak = (column: number): boolean =>
       cells[column]! > Math.max(cells[column - 1] ?? 0, cells[column + 1] ?? 0);
     return [...velocities]
-      .filter((velocity, column) => isPeak(column) && gather.shareInRecord(timeNs, velocity) >= 0.5)
+      .filter((velocity, column) => isPeak(column) && gather.holds(timeNs, velocity))
       .map((velocity) => trialAt(gather, timeNs, velocity));
   });
 }

@@ -58,13 +58,13 @@ export class Gather {
     return this.startNs + (this.radargram.samples - 1) * this.intervalNs;
   }
 
-  /** The share of the traces that hold a curve's whole window. */
-  shareInRecord(timeNs: number, velocity: number): number {
+  /** Whether half the traces hold a curve's whole window. Fewer may agree by chance. */
+  holds(timeNs: number, velocity: number): boolean {
     let inside = 0;
     for (const offsetM of this.offsetsM) {
       if (this.windowStart(timeNs, velocity, offsetM) !== undefined) inside++;
     }
-    return inside / this.offsetsM.length;
+    return inside >= this.offsetsM.length / 2;
   }
 
   /**
@@ -104,7 +104,8 @@ export class Gather {
     }
     const energy = used * squares;
     if (used < MIN_TRACES || !(energy > 0)) return { semblance: 0, stack: 0, energy: 0 };
-    const power = sums.reduce((total, sum) => total + sum * sum, 0);
+    let power = 0;
+    for (let lag = 0; lag < sums.length; lag++) power += sums[lag]! * sums[lag]!;
     return { semblance: power / energy, stack: sums[halfWindow]!, energy };
   }
 

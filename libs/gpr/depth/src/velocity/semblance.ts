@@ -41,11 +41,21 @@ export function semblancePanel(radargram: Radargram, options: SemblanceOptions):
   const rows = Math.floor((gather.endNs - firstNs) / stepNs + 1e-9) + 1;
   const timesNs = new Float64Array(rows).map((_, row) => firstNs + row * stepNs);
 
-  const cells = [...timesNs].flatMap((timeNs) =>
-    Array.from(velocities, (velocity) => gather.coherence(timeNs, velocity)),
-  );
-  const floor = NEGLIGIBLE_ENERGY * cells.reduce((most, cell) => Math.max(most, cell.energy), 0);
-  const values = Float32Array.from(cells, (cell) => (cell.energy < floor ? 0 : cell.semblance));
+  const values = new Float32Array(rows * velocities.length);
+  const energies = new Float64Array(values.length);
+  let mostEnergy = 0;
+  let cell = 0;
+  for (const timeNs of timesNs) {
+    for (const velocity of velocities) {
+      const { semblance, energy } = gather.coherence(timeNs, velocity);
+      values[cell] = semblance;
+      energies[cell++] = energy;
+      mostEnergy = Math.max(mostEnergy, energy);
+    }
+  }
+  energies.forEach((energy, at) => {
+    if (energy < NEGLIGIBLE_ENERGY * mostEnergy) values[at] = 0;
+  });
   return { timesNs, velocities, values };
 }
 

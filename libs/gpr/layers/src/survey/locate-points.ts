@@ -114,7 +114,7 @@ function locator(
       latitude: position.latitude,
       longitude: position.longitude,
       depthM,
-      sweGcm2: ground.waterEquivalentAt?.(depthM),
+      sweGcm2: ground.sweAt?.(depthM),
       elevationM: position.elevationM,
       distanceM: distances?.distanceAt(trace),
       trace: regridded ? trace : traceOffset + trace * traceStride,

@@ -85,7 +85,7 @@ function summarise(
 ): DepthStatistics {
   const depths = timesNs.map(ground.depthAt);
   const depth = spreadOf(depths);
-  const water = spreadOf(ground.waterEquivalentAt ? depths.map(ground.waterEquivalentAt) : []);
+  const water = spreadOf(ground.sweAt ? depths.map(ground.sweAt) : []);
   const statistics: DepthStatistics = {
     totalMeasurements: timesNs.length,
     meanDepthMeters: depth.mean,
@@ -98,8 +98,8 @@ function summarise(
     maxSweGcm2: water.max,
   };
   if ((options.velocityUncertainty ?? options.densityUncertainty) === undefined) return statistics;
-  const { depthM, waterEquivalentGcm2 } = meanUncertainty(timesNs, options);
-  return { ...statistics, uncertaintyDepthMeters: depthM, uncertaintySweGcm2: waterEquivalentGcm2 };
+  const { depthM, sweGcm2 } = meanUncertainty(timesNs, options);
+  return { ...statistics, uncertaintyDepthMeters: depthM, uncertaintySweGcm2: sweGcm2 };
 }
 
 /** Welford's method, which gives equal values a spread of exactly 0. */

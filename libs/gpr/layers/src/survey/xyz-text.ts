@@ -47,7 +47,7 @@ function xyz(): Layout {
 }
 
 function csv({ ground }: LocatedPoints): Layout {
-  const water = ground.waterEquivalentAt ? 'swe_gcm2,' : '';
+  const water = ground.sweAt ? 'swe_gcm2,' : '';
   const namesOf = remembering(({ layer, profile }) => `,${textCell(layer)},${textCell(profile)}`);
   return {
     head: `latitude,longitude,depth_meters,${water}elevation_meters,distance_meters,trace,sample,layer,profile\n`,

@@ -62,11 +62,11 @@ function portProblems(connection: Connection, inputNames: InputNames): Problem[]
   const chosen = choosesPorts(from, to);
   // Sources that share one target name it once.
   const targets = links.slice(0, chosen ? 0 : connection.edge.to_parameters.length);
-  const sourceFaults = links.flatMap((link) => portFaults(link.from, 'output', inputNames));
-  const targetFaults = targets.flatMap((link) => portFaults(link.to, 'input', inputNames));
+  let sourceFaults = links.flatMap((link) => portFaults(link.from, 'output', inputNames));
+  let targetFaults = targets.flatMap((link) => portFaults(link.to, 'input', inputNames));
   if (sourceFaults.length + targetFaults.length === 0) {
-    if (chosen) sourceFaults.push(...links.flatMap(displayFaults));
-    else targetFaults.push(...links.flatMap(typeFaults), ...fanInFaults(connection));
+    if (chosen) sourceFaults = links.flatMap(displayFaults);
+    else targetFaults = [...links.flatMap(typeFaults), ...fanInFaults(connection)];
   }
   return [
     ...sourceFaults.map((fault): Problem => ({ ...fault, edge, side: 'from_parameters' })),

@@ -1,4 +1,4 @@
-import { checkOutput, gridPoints, readMapPoints, writeGrid, type GridOptions } from '@gpr/layers';
+import { checkOutput, gridPoints, readXyz, writeGrid, type GridOptions } from '@gpr/layers';
 import type { Command } from 'commander';
 import { addFigureOptions, figureOptions, type FigureFlags } from '../options/figure';
 import { numberOption } from '../options/number';
@@ -42,7 +42,7 @@ async function grid(paths: string[], flags: Flags, signal: AbortSignal): Promise
   const { output, column, cell, maxDistance } = flags;
   const writing = { overwrite: flags.force, inputs: paths, signal };
   checkOutput('grid', output, writing);
-  const points = await readMapPoints(paths, { column });
+  const points = await readXyz(paths, { column });
   const { grid, maxDistanceM, warnings } = await gridPoints(points, { cell, maxDistance });
   printWarnings(warnings);
   await writeGrid(output, grid, { ...writing, valueLabel: column, figure: figureOptions(flags) });

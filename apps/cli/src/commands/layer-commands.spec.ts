@@ -69,6 +69,13 @@ test.each([
   expect(existsSync(join(cwd, 'no.xyz'))).toBe(false);
 });
 
+test('one GPS file for two lines draws a warning', async () => {
+  const { stderr } = await gpr(
+    'xyz a.rd3 b.rd3 --picks two.csv two.csv --velocity 0.2 --gps b.cor -o both.xyz',
+  );
+  expect(stderr).toMatch(/^warning: All the profiles get their positions from b\.cor/);
+});
+
 test('a layer file is not overwritten by its own points', async () => {
   const { status } = await gpr('xyz a.rd3 --picks two.csv --velocity 0.2 -o two.csv --force');
   expect(status).toBe(1);

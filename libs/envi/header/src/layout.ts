@@ -15,7 +15,7 @@ export interface EnviLayout {
 
 /** Reads the layout from a header's fields. Throws an `Error` that names the field at fault. */
 export function enviLayout(fields: ReadonlyMap<string, string>): EnviLayout {
-  const interleave = (fields.get('interleave') ?? 'bsq').toLowerCase();
+  const interleave = (fields.get('interleave') || 'bsq').toLowerCase();
   if (interleave !== 'bsq' && interleave !== 'bil' && interleave !== 'bip') {
     throw new Error(`"interleave" is "${interleave}", and must be bsq, bil or bip`);
   }

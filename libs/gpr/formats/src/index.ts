@@ -1,18 +1,13 @@
 export * from './browser';
-export { checkOutputs, type OverwriteOptions } from './node/check-outputs';
+export type { OverwriteOptions } from './node/check-outputs';
+export { openProfile, readRadargram, type ReadRadargramOptions } from './node/read';
+export { writeProfile, writeRadargram, type WriteOptions, type WriteResult } from './node/write';
+
+/** @internal */
+export { checkOutputs } from './node/check-outputs';
+/** @internal */
 export { inputFiles } from './node/input-files';
-export {
-  listProfiles,
-  openProfile,
-  readFileBytes,
-  readRadargram,
-  readText,
-  type ReadRadargramOptions,
-} from './node/read';
-export {
-  writeProfile,
-  writeRadargram,
-  writeWhole,
-  type WriteOptions,
-  type WriteResult,
-} from './node/write';
+/** @internal */
+export { listProfiles, readFileBytes, readText } from './node/read';
+/** @internal */
+export { writeWhole } from './node/write';

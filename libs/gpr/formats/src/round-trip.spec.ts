@@ -223,6 +223,29 @@ describe('without the sidecar', () => {
   });
 });
 
+test('a profile that its sidecar could not hold is refused, and strangers are left out', async () => {
+  const nowhere = { gpsFixes: [{ trace: 0, latitude: NaN, longitude: 0 }] };
+  await expect(encode('a.npy', radargramOf(grid(2, 2), nowhere))).rejects.toThrow('"gpsFixes"');
+  const stranger = radargramOf(grid(2, 2), { formatVersion: 7, note: 'mine' });
+  const { files } = await encode('a.npy', stranger, { sidecar: true });
+  expect(JSON.parse(files['a.npy.gpr.json'])).toEqual({
+    formatVersion: 1,
+    traces: 2,
+    samples: 2,
+    sampleIntervalNs: 0.125,
+  });
+});
+
+test.each([
+  ['whole', 24, false],
+  ['in mid-trace', 20, true],
+  ['a trace early', 16, true],
+])('a file that ends %s says whether it is cut off', async (_, bytes, isCutOff) => {
+  const { files } = await encode('a.rd3', radargramOf(grid(3, 4)));
+  const source = await open({ ...files, 'a.rd3': files['a.rd3'].subarray(0, bytes) });
+  expect(source.isCutOff).toBe(isCutOff);
+});
+
 test('a format that needs a time axis asks for one', async () => {
   const { data, traces, samples } = radargramOf(grid(2, 2));
   await expect(encode('a.sgy', { data, traces, samples })).rejects.toThrow('--time-window');

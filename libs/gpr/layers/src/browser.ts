@@ -1,25 +1,21 @@
-export { parseDensityTable, type DensityTable } from './files/density-table';
+export type { DensityTable } from './files/density-table';
 export { formatLayersCsv } from './files/layer-csv';
-export { parseMapPoints } from './files/map-points';
 export { parseLayers } from './files/parse-layers';
 export { formatLayersXml } from './files/region-xml';
-export { checkLayersFit, selectLayers, type Layer, type LayerPoint, type LayerSet } from './layer';
-export { encodeGeoTiff } from './maps/geotiff';
+export type { Layer, LayerPoint, LayerSet } from './layer';
 export {
   gridPoints,
   type GriddedPoints,
   type GridOptions,
-  type MapPoint,
+  type XyzPoint,
 } from './maps/grid-points';
 export type { MapFrame, MapGrid } from './maps/map-grid';
 export {
   pickLayer,
-  pickTargets,
   type PickOptions,
   type PickResult,
   type PickTarget,
 } from './picking/pick-layer';
-export { polygonPoints, polylinePoints } from './pixels';
 export {
   depthSlices,
   type DepthSlices,
@@ -30,15 +26,28 @@ export { locatePoints, type LocatedPoint, type LocatedPoints } from './survey/lo
 export type { PickedProfile } from './survey/picked-profile';
 export {
   layerStatistics,
-  statisticsRecord,
   type DepthStatistics,
   type StatisticsOptions,
   type StatisticsReport,
 } from './survey/statistics';
-export { xyzText, type XyzFormat } from './survey/xyz-text';
 export {
   analyseGather,
   type GatherAnalysis,
   type GatherAnalysisOptions,
 } from './velocity/analyse-gather';
 export { fitDiffraction, type Diffraction } from './velocity/fit-diffraction';
+
+/** @internal */
+export { parseDensityTable } from './files/density-table';
+/** @internal */
+export { parseXyz } from './files/xyz-table';
+/** @internal */
+export { checkLayersFit } from './layer';
+/** @internal */
+export { pickTargets } from './picking/pick-layer';
+/** @internal */
+export { polygonPoints, polylinePoints } from './pixels';
+/** @internal */
+export { statisticsRecord } from './survey/statistics';
+/** @internal */
+export { xyzText, type XyzFormat } from './survey/xyz-text';

@@ -21,24 +21,13 @@ export interface LayerSet {
   layers: readonly Layer[];
   /** The size of the image that the layers were drawn on, where the file states it. */
   imageSize?: Pick<Profile, 'traces' | 'samples'>;
-}
-
-/** The layers with the given name, in any letter case; all of them if no name is given. */
-export function selectLayers(layers: readonly Layer[], name?: string, file?: string): Layer[] {
-  if (name === undefined) return [...layers];
-  const exact = layers.filter((layer) => layer.name === name);
-  if (exact.length > 0) return exact;
-  const fold = (text: string): string => text.normalize().trim().toLowerCase();
-  const alike = layers.filter((layer) => fold(layer.name) === fold(name));
-  if (alike.length > 0) return alike;
-  const names = layers.slice(0, 10).map((layer) => JSON.stringify(layer.name));
-  const message = `There is no layer named ${JSON.stringify(name)}. Choose from ${names.join(', ')}.`;
-  throw new GprError('missing-input', message, { file });
+  /** What is doubtful about the file. */
+  warnings: readonly string[];
 }
 
 /** Refuses layers that cannot have been picked on this profile. */
 export function checkLayersFit(
-  { layers, imageSize }: LayerSet,
+  { layers, imageSize }: Omit<LayerSet, 'warnings'>,
   profile: Profile,
   { file, profileName = 'the profile' }: { file?: string; profileName?: string } = {},
 ): void {

@@ -55,6 +55,17 @@ export default {
       expect: { data: [7, 8, 9, 10, 11, 12] },
     },
     {
+      name: 'the header of both names the one that is not opened',
+      files: { 'a.rad': rad, 'a.rd3': line['a.rd3'], 'a.rd7': rd7 },
+      expect: { ...asRecorded, warnings: [containing('a.rd7 shares this header')] },
+    },
+    {
+      name: 'a GPS file for a profile',
+      files: { 'a.cor': '', ...line },
+      expect: throws("Name the profile's data file"),
+    },
+    { name: 'an archive', files: { 'survey.GPZ': 'PK' }, expect: throws('Unpack it') },
+    {
       name: 'a recording cut off in mid-trace',
       files: { ...line, 'a.rd3': rd3.slice(0, 10) },
       expect: { data: [1, 2, 3, 4], warnings: [containing('says 3 traces', '2 whole traces')] },

@@ -85,7 +85,11 @@ export default {
       ...withTrack('a missing sentence, a wrong checksum and quality 0', dzgLines.join('\n')),
       expect: {
         gpsFixes: [{ trace: 1, latitude: 48.1173, elevationM: 545.4 }],
-        warnings: [containing('1 fix of quality 0'), containing('2 records')],
+        warnings: [
+          containing('1 record with no usable'),
+          containing('1 record with a wrong NMEA checksum'),
+          containing('1 fix of quality 0'),
+        ],
       },
     },
     {
@@ -118,6 +122,29 @@ export default {
     {
       ...withTrack('bare degrees could be in either order', '60.1,8.5\n60.2,8.5'),
       expect: throws('Name them in a first row'),
+    },
+    {
+      ...withTrack('decimal commas between commas', 'trace,lat,lon\n0,60,12,7,5\n'),
+      expect: throws('ambiguous'),
+    },
+    {
+      ...withTrack(
+        'units after the names, and longitudes to 360',
+        'distance_km,lat_deg,lon_deg,elevation_ft\n0,60,350,10\n0.0005,60,350.00001,20',
+      ),
+      expect: { gpsFixes: [{ trace: 0, longitude: -10, elevationM: 3.048 }, { trace: 2 }] },
+    },
+    {
+      ...withTrack(
+        'a .cor that has been through a table',
+        '2.0 2020-01-01 10:00:00 60 N 8 E',
+        'a.cor',
+      ),
+      expect: { gpsFixes: [{ trace: 1, latitude: 60 }], warnings: [] },
+    },
+    {
+      ...withTrack('a receiver that never had a position', dzgLines.slice(-2).join('\n')),
+      expect: throws('quality 0'),
     },
     {
       ...withTrack('a track with no position', 'lat,lon\n,x\n'),

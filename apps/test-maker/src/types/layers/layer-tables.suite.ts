@@ -7,6 +7,8 @@ const read = (content: string | Uint8Array, layer?: string): Input => ({
   args: [content, layer],
 });
 const usual = { layers: [{ name: 'layer', points: '3:40.5 4:41' }] };
+const namedInBytes = (hex: string): Uint8Array =>
+  Uint8Array.from([...Buffer.from('trace,sample,layer\n1,2,'), ...Buffer.from(hex, 'hex')]);
 const twoLayers = 'trace,sample,layer\n1,10,Firn\n1,20,ice\n2,11,Firn\n';
 const fit = (points: string, imageSize?: { traces: number; samples: number }): Input => ({
   call: 'checkLayersFit',
@@ -44,7 +46,32 @@ export default {
     {
       name: 'Latin-1',
       ...read(new Uint8Array(Buffer.from('trace,sample,layer\n1,2,névé', 'latin1'))),
-      expect: { layers: [{ name: 'névé' }] },
+      expect: { layers: [{ name: 'névé' }], warnings: [containing('picks: ', 'UTF-8')] },
+    },
+    {
+      name: "Windows' own letters in Latin-1",
+      ...read(namedInBytes('8a96'), 'Š–'),
+      expect: { layers: [{ name: 'Š–' }], warnings: [] },
+    },
+    ...Object.entries({ Снег: 'd1ede5e3', Śnieg: '8c6e696567', 雪: '90e1' }).map(([name, hex]) => ({
+      name: `asking for ${name} settles the code page`,
+      ...read(namedInBytes(hex), name),
+      expect: { layers: [{ name, points: '1:2' }], warnings: [] },
+    })),
+    {
+      name: 'names that look the same are one layer',
+      ...read('trace,sample,layer\n1,2,n\u00e9 2\n2,3,ne\u0301\u00a02\n'),
+      expect: { layers: [{ name: 'né 2', points: '1:2 2:3' }], warnings: [] },
+    },
+    {
+      name: 'format version 1',
+      ...read('trace,sample,format_version\n3,40.5,1\n4,41,\n'),
+      expect: usual,
+    },
+    {
+      name: 'a later format version, whatever its columns',
+      ...read('Format_Version,scan,time\n2,3,40.5\n'),
+      expect: refused('unsupported', 'picks: ', 'format version 2', 'Update'),
     },
     {
       name: 'three decimals throughout',
@@ -69,7 +96,7 @@ export default {
     {
       name: 'the exact name wins',
       ...read(`${twoLayers}5,5,firn\n`, 'firn'),
-      expect: { layers: [{ points: '5:5' }] },
+      expect: { layers: [{ points: '5:5' }], warnings: [containing('"Firn" is left out')] },
     },
     {
       name: 'an unknown name',
@@ -93,7 +120,12 @@ export default {
     {
       name: 'a spreadsheet error is no comment',
       ...read('trace,sample\r\n3,40\r\n#N/A,41\r\n'),
-      expect: refused('bad-file', 'Line 3', '#N/A'),
+      expect: refused('bad-file', 'line 3', '#N/A'),
+    },
+    {
+      name: 'a first row of errors is no row of units',
+      ...read('trace,sample\n#REF!,#REF!\n3,40\n'),
+      expect: refused('bad-file', 'line 2', '#REF!'),
     },
     {
       name: 'a missing number',

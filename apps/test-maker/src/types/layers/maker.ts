@@ -12,11 +12,10 @@ import {
   locatePoints,
   parseDensityTable,
   parseLayers,
-  parseMapPoints,
+  parseXyz,
   pickLayer,
   polygonPoints,
   polylinePoints,
-  selectLayers,
   statisticsRecord,
   xyzText,
   type GatherAnalysisOptions,
@@ -63,7 +62,7 @@ function pairsOf(points: readonly LayerPoint[]): string {
 
 const calls = {
   parseDensityTable,
-  parseMapPoints,
+  parseXyz,
   gridPoints,
   checkLayersFit,
 
@@ -71,12 +70,8 @@ const calls = {
   polygon: (...rings: (readonly LayerPoint[])[]) => pairsOf(polygonPoints(rings)),
 
   read: async (content: string | Uint8Array, layer?: string) => {
-    const { layers, imageSize } = await parseLayers(content, { file: 'picks' });
-    const chosen = selectLayers(layers, layer).map((one) => ({
-      ...one,
-      points: pairsOf(one.points),
-    }));
-    return { layers: chosen, imageSize };
+    const { layers, ...set } = await parseLayers(content, { file: 'picks', layer });
+    return { layers: layers.map((one) => ({ ...one, points: pairsOf(one.points) })), ...set };
   },
 
   write: async (layers: readonly Layer[], format: 'csv' | 'xml') => {

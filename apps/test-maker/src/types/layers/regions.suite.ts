@@ -53,6 +53,39 @@ export default {
       expect: { layers: [{ name: 'a & b', color: '#ff0010', points: '1:2 2:2 3:2 4:2' }] },
     },
     {
+      name: 'XML: the code page that it declares',
+      ...read(
+        Uint8Array.from(
+          xml(shape('Point', '1 2'))
+            .replace('UTF-8', 'windows-1251')
+            .replace('a &amp; b', '\xcb\xb8\xe4'),
+          (letter) => letter.charCodeAt(0),
+        ),
+      ),
+      expect: { layers: [{ name: 'Лёд' }], warnings: [] },
+    },
+    {
+      name: 'ASCII: nothing but the column names',
+      ...read('; my picks\n; ID X Y\n1 5 7\n'),
+      expect: { layers: [{ points: '4:6' }], warnings: [] },
+    },
+    {
+      name: 'ASCII: where File X counts from is not known',
+      ...read('; ROI name: a\n; File X, File Y, B1\n5,7,-3\n'),
+      expect: { layers: [{ points: '4:6' }], warnings: [containing('count from 1')] },
+    },
+    ...[1, 2].map((times) => ({
+      name: `classic: an empty name whose length comes ${times} ×`,
+      ...read(
+        Uint8Array.from([
+          ...polyline.subarray(0, 8),
+          ...new Uint8Array(4 * times),
+          ...polyline.subarray(24),
+        ]),
+      ),
+      expect: { layers: [{ name: '', points: '7:7 8:7 9:7' }] },
+    })),
+    {
       name: 'XML: a polygon',
       ...read(
         xml(

@@ -4,7 +4,7 @@ import { refused } from './shorthand';
 
 const densities = (text: string): Input => ({ call: 'parseDensityTable', args: [text] });
 const points = (text: string, column?: string): Input => ({
-  call: 'parseMapPoints',
+  call: 'parseXyz',
   args: [text, { column }],
 });
 const pit = {
@@ -40,6 +40,12 @@ export default {
       ...densities('density_g_cm3,bottom_mm\n0.25,400\n0.35,1000\n'),
       expect: pit,
     },
+    {
+      name: 'inches',
+      ...densities('top (in),density\n0,0.25\n10,0.35\n'),
+      expect: { layers: [{ topM: 0 }, { topM: 0.254 }] },
+    },
+    { name: '"in" as a word', ...densities('top in cm,density\n0,0.25\n40,0.35\n'), expect: pit },
     { name: 'thicknesses', ...densities('thickness_m\trho\n0,4\t0,25\n0,2\t0,35\n'), expect: pit },
     {
       name: 'kg/m³ that is not named',

@@ -10,6 +10,8 @@ export interface Identity {
   format: Format;
   data: FileRef;
   header: FileRef | undefined;
+  /** Where a header was named: another data file that it describes, as a `.rd7` beside a `.rd3`. */
+  twin?: string;
 }
 
 /** Works out a profile's format, data file and header from the name of either, without reading. */
@@ -19,7 +21,12 @@ export async function identify(named: FileRef, givenHeader?: FileRef): Promise<I
     return identify({ ...named, name: named.name.slice(0, -SIDECAR_SUFFIX.length) }, givenHeader);
   }
   const headed = formatWithHeader(named);
-  if (headed) return { format: headed, data: await findData(named, headed), header: named };
+  if (headed) {
+    const data = await findData(named, headed);
+    const others = headed.dataExtensions.filter((one) => one !== extensionOf(data.name));
+    const twin = await findBeside(named, others);
+    return { format: headed, data, header: named, twin: twin?.name };
+  }
 
   const extension = extensionOf(named.name);
   const format = formats.find(({ dataExtensions }) => dataExtensions.includes(extension));
@@ -100,7 +107,13 @@ function missingHeader(data: FileRef, { title, headerExtension = '' }: Format): 
 }
 
 function unknownFormat(file: FileRef): GprError {
-  const message = `This is not a radar format that is known.\n${supportedFormats()}`;
+  const extension = extensionOf(file.name);
+  const cause = /^\.(gpz|zip)$/.test(extension)
+    ? 'This is a ZIP archive. Unpack it, and name a profile in it.'
+    : formats.some(({ sidecarExtensions }) => sidecarExtensions.includes(extension))
+      ? "This file only goes with a profile. Name the profile's data file or header."
+      : 'This is not a radar format that is known.';
+  const message = `${cause}\n${supportedFormats()}`;
   return new GprError('unsupported', message, { file: pathOf(file) });
 }
 

@@ -21,8 +21,13 @@ export interface ProfileFile extends ProfileSource {
   readonly channels: number;
   readonly sampleType: SampleType;
   readonly byteOrder: ByteOrder;
-  /** As the file or the caller states them. The profile may hold better, derived values. */
+  /**
+   * As the file or the caller states them. The profile may hold better, derived values.
+   * @internal
+   */
   readonly stated: { timeWindowNs?: number; traceSpacingM?: number };
+  /** Whether the data ends in mid-trace, or has fewer traces than its header or sidecar states. */
+  readonly isCutOff: boolean;
 }
 
 /**
@@ -41,10 +46,11 @@ export async function openProfileIn(
   const locate = (file?: string | FileRef): FileRef | undefined =>
     typeof file === 'string' ? { folder, name: file } : file;
   const options = { ...given, header: locate(given.header), gps: locate(given.gps) };
-  const { format, data, header } = await identify({ folder, name }, options.header);
+  const { format, data, header, twin } = await identify({ folder, name }, options.header);
   const bytes = await openExisting(data);
   try {
     const reading = new Reading(data, bytes, header, options);
+    if (twin) reading.warn(`${twin} shares this header. Name it to open it instead.`);
     const { profile, own } = await describe(format, reading);
     const { layout, channels = 1 } = own;
     const read = layout.upright ? readUpright : readTraces;
@@ -57,6 +63,7 @@ export async function openProfileIn(
       sampleType: layout.type,
       byteOrder: layout.byteOrder,
       stated: statedAxes(profile, own, reading),
+      isCutOff: reading.isCutOff,
       blocks(wanted) {
         const range = resolveRange(profile, wanted);
         return read(bytes, layout, { ...range, samples: profile.samples, signal: wanted?.signal });

@@ -14,6 +14,8 @@ export class Reading {
   readonly files: Set<string>;
   /** Whether the file has our sidecar, which leaves nothing to detect or to search traces for. */
   hasSidecar = false;
+  /** Whether the data ends before its last trace does. */
+  isCutOff = false;
 
   constructor(
     readonly data: FileRef,
@@ -106,6 +108,7 @@ export class Reading {
           `are ${available}. It is cut short, or its header is wrong.`,
       );
     }
+    this.isCutOff = spare > 0 || traces < (stated ?? 0);
     const held = `the file holds ${countOf(traces, 'whole trace')}`;
     const rest = spare > 0 ? ` and ${countOf(spare, 'byte')} more, which are left out` : '';
     if (stated !== undefined && stated !== traces) {

@@ -10,6 +10,7 @@ import { pathOf, type FileRef } from '../bytes/byte-source';
 import type { Reading } from '../opening/reading';
 import { formatNumber } from '../text/numbers';
 import { firstOfEachTrace } from './fix-list';
+import { gpsText } from './gps-sidecar';
 import { fromOriginalTraces } from './original-traces';
 import { lengthsAlong, type Track } from './track';
 
@@ -25,10 +26,14 @@ export async function attachTrack(
   const file = pathOf(from);
   const refuse = (message: string): GprError => new GprError('bad-file', message, { file });
   const { readTrack } = await import('./read-track');
-  const track = await readTrack(await reading.read(from), file, reading.warn);
+  const text = await gpsText(await reading.read(from), file, reading.data.name);
+  const losses: string[] = [];
+  const track = await readTrack(text, file, (warning) => losses.push(warning));
   if (track.points.length === 0) {
-    throw refuse('It holds no usable position. Give a .cor, NMEA, CSV or GPX file.');
+    const remedy = 'It holds no usable position. Give a .cor, NMEA, CSV or GPX file.';
+    throw refuse([remedy, ...losses.slice(0, 1)].join('\n'));
   }
+  losses.forEach(reading.warn);
   if (track.traces && profile.regridded) {
     throw refuse(
       "It numbers the original's traces, which this profile no longer has. Give it with the original.",

@@ -6,7 +6,7 @@ import { FixList, positionOf, signed } from './fix-list';
 
 /** `78:01:00.42 NN`, a separator, `33:58:50.96 WW`. */
 const SEXAGESIMAL =
-  /(?<![\d:])(\d{1,2}):(\d\d?):(\d\d?(?:[.,]\d+)?) *([NS]){1,2}[\s,;]+(\d{1,3}):(\d\d?):(\d\d?(?:[.,]\d+)?) *([EW])/i;
+  /(?<![\d:])(\d{1,2}):(\d\d?):(\d\d?(?:[.,]\d+)?)\s*([NS]){1,2}[\s,;]+(\d{1,3}):(\d\d?):(\d\d?(?:[.,]\d+)?)\s*([EW])/i;
 
 /** Reads a MALA or ImpulseRadar `.cor`, in decimal degrees or in GroundVision 1's dialect. */
 export function parseCor(text: string): FixList {
@@ -16,7 +16,7 @@ export function parseCor(text: string): FixList {
     const commasSeparate = sexagesimal !== null || /,\s*[NS]\s*,/i.test(line);
     const fields = line.split(commasSeparate ? /[\s,;]+/ : /[\s;]+/);
     if (fields.every((field) => /^,*$/.test(field))) continue;
-    const number = /^\d+$/.test(fields[0]!) ? Number(fields[0]) : undefined;
+    const number = /^\d+(\.0+)?$/.test(fields[0]!) ? Number(fields[0]) : undefined;
     if (sexagesimal) list.add((number ?? row + 1) - 1, sexagesimalPosition(sexagesimal));
     else list.add(number === undefined ? undefined : number - 1, decimalPosition(fields));
     list.date ??= /^\d{4}/.test(fields[1] ?? '') ? parseDate(fields[1]) : undefined;

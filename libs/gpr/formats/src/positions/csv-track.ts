@@ -1,28 +1,24 @@
 import { GprError } from '@gpr/core';
 import { parseNumber } from '../text/numbers';
 import { parseTable, type Table } from '../text/table';
+import { requireNoExtraCells } from '../text/table-faults';
+import { metresPerUnitOf } from '../text/units';
 import { positionOf, signed } from './fix-list';
-import { METRES_PER_FOOT, type Track } from './track';
+import type { Track } from './track';
+
+const inUnits = (units: string, names: string): string[] =>
+  names.split(' ').flatMap((name) => [name, ...units.split(' ').map((unit) => name + unit)]);
+const lengthNames = (names: string): string[] => inUnits('m meters metres cm km ft feet', names);
+const angleNames = (names: string): string[] => inUnits('deg degrees dd', names);
 
 const NAMES = {
-  trace: ['trace', 'trace number', 'trace no', 'scan'],
-  distance: ['distance', 'distance m', 'dist', 'chainage'],
-  latitude: ['latitude', 'lat', 'latitude deg', 'lat deg'],
-  longitude: ['longitude', 'lon', 'long', 'lng', 'longitude deg', 'lon deg'],
-  x: ['easting', 'east', 'x', 'e', 'easting m', 'x m'],
-  y: ['northing', 'north', 'y', 'n', 'northing m', 'y m'],
-  elevation: [
-    'elevation',
-    'elevation m',
-    'elev',
-    'ele',
-    'altitude',
-    'alt',
-    'height',
-    'z',
-    'z m',
-    'h',
-  ],
+  trace: inUnits('number no nr index', 'trace scan'),
+  distance: lengthNames('distance dist chainage'),
+  latitude: angleNames('latitude lat'),
+  longitude: angleNames('longitude lon long lng'),
+  x: lengthNames('easting east x e'),
+  y: lengthNames('northing north y n'),
+  elevation: lengthNames('elevation elev ele altitude alt height z h'),
 };
 
 type Columns = Partial<Record<keyof typeof NAMES, number>>;
@@ -39,9 +35,10 @@ export function parseCsvTrack(text: string, file: string): Track {
       { file },
     );
   }
+  requireNoExtraCells(table, file);
   const lengths = (column?: number): number[] | undefined => {
     if (column === undefined) return undefined;
-    const unit = /[([]\s*(ft|feet)/i.test(table.names?.[column] ?? '') ? METRES_PER_FOOT : 1;
+    const unit = metresPerUnitOf(table.names?.[column] ?? '');
     return Array.from(table.numbers(column), (value) => value * unit);
   };
   const elevations = lengths(columns.elevation);
@@ -53,7 +50,7 @@ export function parseCsvTrack(text: string, file: string): Track {
     : [lengths(columns.x)!, lengths(columns.y)!];
   const points =
     geographic || looksLikeDegrees(xs, ys)
-      ? xs.map((x, row) => positionOf(ys[row]!, x, height(row)))
+      ? xs.map((x, row) => positionOf(ys[row]!, x > 180 && x <= 360 ? x - 360 : x, height(row)))
       : xs.map((x, row) => ({
           x,
           y: ys[row]!,

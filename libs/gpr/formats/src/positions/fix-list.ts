@@ -1,34 +1,40 @@
 import type { GpsFix, Position } from '@gpr/core';
 import { countOf } from '../text/numbers';
 
+/** Why a record's coordinates are not used: the receiver disowns them, or the checksum is wrong. */
+export type Distrust = 'no-lock' | 'garbled';
+
+const REASONS = {
+  'no-lock': (count) =>
+    `${countOf(count, 'fix', 'fixes')} of quality 0, taken while the receiver had no position`,
+  garbled: (count) => `${countOf(count, 'record')} with a wrong NMEA checksum`,
+  unusable: (count) => `${countOf(count, 'record')} with no usable trace or position`,
+} satisfies Record<Distrust | 'unusable', (count: number) => string>;
+
 /** Gathers the fixes of a GPS file, and counts the records that give none. */
 export class FixList {
   /** The date of the first record that has one, in ISO 8601. */
   date: string | undefined;
   readonly #fixes: GpsFix[] = [];
-  #unusable = 0;
-  #withoutLock = 0;
+  readonly #leftOut = new Map<keyof typeof REASONS, number>();
 
-  /** Takes one record. `no-lock` is a position that the receiver itself does not trust. */
-  add(trace: number | undefined, position: Position | 'no-lock' | undefined): void {
-    if (position === 'no-lock') this.#withoutLock++;
-    else if (trace === undefined || trace < 0 || !position || !isOnEarth(position))
-      this.#unusable++;
-    else this.#fixes.push({ trace, ...position });
+  /** Takes one record. */
+  add(trace: number | undefined, position: Position | Distrust | undefined): void {
+    if (typeof position === 'object' && trace !== undefined && trace >= 0 && isOnEarth(position)) {
+      this.#fixes.push({ trace, ...position });
+      return;
+    }
+    const reason = typeof position === 'string' ? position : 'unusable';
+    this.#leftOut.set(reason, (this.#leftOut.get(reason) ?? 0) + 1);
   }
 
   /** The fixes by trace, the first of each, after warning of what was left out. */
   finish(name: string, warn: (warning: string) => void): GpsFix[] | undefined {
-    if (this.#withoutLock > 0) {
-      const fixes = countOf(this.#withoutLock, 'fix', 'fixes');
-      warn(`${name}: left out ${fixes} of quality 0, taken while the receiver had no position.`);
-    }
-    if (this.#unusable > 0) {
-      const records = countOf(this.#unusable, 'record');
-      warn(`${name}: left out ${records} with no usable trace or position.`);
+    for (const [reason, count] of this.#leftOut) {
+      warn(`${name}: left out ${REASONS[reason](count)}.`);
     }
     if (this.#fixes.length > 0) return firstOfEachTrace(this.#fixes);
-    if (this.#withoutLock + this.#unusable === 0) warn(`${name} holds no positions.`);
+    if (this.#leftOut.size === 0) warn(`${name} holds no positions.`);
     return undefined;
   }
 }

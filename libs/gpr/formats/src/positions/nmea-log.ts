@@ -6,7 +6,7 @@ import { nmeaPosition } from './nmea';
 const TRACE_LINES = [
   { pattern: /^\$GSSIS\s*,\s*(\d+)?/i, first: 0 }, // GSSI .DZG
   { pattern: /^Trace\s*#\s*(\d+)?/i, first: 1 }, // Sensors & Software .GPS
-  { pattern: /^"?(\d+)"?\s*[,;\t].*\$[A-Z]{2}(?:GGA|RMC)/, first: 1 }, // Sensors & Software .GP2
+  { pattern: /^"?(\d+)(?:\.0+)?"?\s*[,;\t].*\$[A-Z]{2}(?:GGA|RMC)/, first: 1 }, // Sensors & Software .GP2
 ];
 
 /** Whether any of a text's NMEA sentences are tied to a trace. */

@@ -1,20 +1,21 @@
 import type { Position } from '@gpr/core';
 import { parseNumber } from '../text/numbers';
-import { positionOf, signed } from './fix-list';
+import { positionOf, signed, type Distrust } from './fix-list';
 
 /** A GGA or RMC sentence from any talker, wherever it is in a line, and its checksum if it has one. */
 const SENTENCE = /\$([A-Z]{2}(GGA|RMC),[^*$"]*)(?:\*([\dA-Fa-f]{2}))?/;
 
 /**
  * The position in some lines of NMEA that belong to one trace: that of the first GGA that has one,
- * else that of the first RMC. `no-lock` if the receiver disowns its coordinates.
+ * else that of the first RMC.
  */
-export function nmeaPosition(lines: readonly string[]): Position | 'no-lock' | undefined {
-  const sentences = lines.flatMap((line) => {
+export function nmeaPosition(lines: readonly string[]): Position | Distrust | undefined {
+  const all = lines.flatMap((line) => {
     const [, body = '', kind, checksum] = SENTENCE.exec(line) ?? [];
     const intact = checksum === undefined || parseInt(checksum, 16) === checksumOf(body);
-    return kind !== undefined && intact ? [{ kind, fields: body.split(',') }] : [];
+    return kind === undefined ? [] : [{ kind, intact, fields: body.split(',') }];
   });
+  const sentences = all.filter(({ intact }) => intact);
   for (const [kind, read] of [
     ['GGA', ggaPosition],
     ['RMC', rmcPosition],
@@ -23,7 +24,7 @@ export function nmeaPosition(lines: readonly string[]): Position | 'no-lock' | u
     const position = found.find((one) => typeof one === 'object') ?? found.find(Boolean);
     if (position) return position;
   }
-  return undefined;
+  return sentences.length < all.length ? 'garbled' : undefined;
 }
 
 export function formatGga({ latitude, longitude, elevationM }: Position): string {

@@ -5,7 +5,6 @@ import { countOf } from '../text/numbers';
 import { parseCor } from './cor';
 import { parseCsvTrack } from './csv-track';
 import { isOnEarth } from './fix-list';
-import { gpsText } from './gps-sidecar';
 import { parseGpx } from './gpx';
 import { nmeaPosition } from './nmea';
 import { namesTraces, parseNmeaLog } from './nmea-log';
@@ -16,11 +15,10 @@ const COR_ROW = /^\d+[\s,]+[\d/-]{8,10}[\s,]+[\d:.]+[\s,]+[\d:.]+\s+[NS]{1,2}[\s
 
 /** Reads positions from any file that holds them, which is told by its content. */
 export async function readTrack(
-  bytes: Uint8Array,
+  text: string,
   file: string,
   warn: (warning: string) => void,
 ): Promise<Track> {
-  const text = await gpsText(bytes, file);
   if (text.trim() === '') return { points: [] };
   const head = text.slice(0, 65_536);
   if (/<(\w+:)?gpx[\s>]/.test(head))

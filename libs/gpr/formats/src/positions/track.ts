@@ -1,4 +1,5 @@
 import type { Position } from '@gpr/core';
+import { chordLength } from '@gpr/depth';
 
 /** A place in metres, in a projected or local frame. */
 export interface MapPoint {
@@ -16,9 +17,6 @@ export interface Track {
   distancesM?: number[];
 }
 
-export const METRES_PER_FOOT = 0.3048;
-const EARTH_RADIUS_M = 6_371_008.8;
-
 /** The length of a path up to each of its points, in m, on the level. */
 export function lengthsAlong(points: readonly (Position | MapPoint)[]): number[] {
   let length = 0;
@@ -27,11 +25,5 @@ export function lengthsAlong(points: readonly (Position | MapPoint)[]): number[]
 
 function stepLength(from: Position | MapPoint, to: Position | MapPoint): number {
   if ('x' in from) return Math.hypot((to as MapPoint).x - from.x, (to as MapPoint).y - from.y);
-  const { latitude, longitude } = to as Position;
-  const radians = Math.PI / 180;
-  const haversine = (degrees: number): number => Math.sin((degrees * radians) / 2) ** 2;
-  const parallels = Math.cos(from.latitude * radians) * Math.cos(latitude * radians);
-  const share =
-    haversine(latitude - from.latitude) + parallels * haversine(longitude - from.longitude);
-  return 2 * EARTH_RADIUS_M * Math.asin(Math.sqrt(Math.min(1, share)));
+  return chordLength(from, to as Position);
 }

@@ -1,7 +1,8 @@
-import { viewOf, type ByteSource } from '../bytes/byte-source';
+import { readBytes, viewOf, type ByteSource } from '../bytes/byte-source';
 import { readAhead } from './read-ahead';
 
 const READ_BYTES = 2 << 20;
+const PROBES = 17;
 
 /** The same few bytes of every trace, such as its header. */
 export interface TraceFields {
@@ -13,11 +14,28 @@ export interface TraceFields {
   signal?: AbortSignal | undefined;
 }
 
-/** Shows `visit` each trace's fields, which start at `at` in the view. */
+/** Is shown one trace's fields, which start at `at` in the view. */
+type Visit = (view: DataView, at: number, trace: number) => void;
+
+/** Visits a few traces from the first to the last, to see whether a pass over all is needed. */
+export async function probeTraces(
+  bytes: ByteSource,
+  { offset, stride, length, traces }: TraceFields,
+  visit: Visit,
+): Promise<void> {
+  const spread = (_: unknown, i: number): number => Math.round((i * (traces - 1)) / (PROBES - 1));
+  const probed = [...new Set(Array.from({ length: PROBES }, spread))];
+  const fields = await Promise.all(
+    probed.map((trace) => readBytes(bytes, offset + trace * stride, length)),
+  );
+  probed.forEach((trace, i) => visit(viewOf(fields[i]!), 0, trace));
+}
+
+/** Visits every trace. */
 export async function scanTraces(
   bytes: ByteSource,
   { offset, stride, length, traces, signal }: TraceFields,
-  visit: (view: DataView, at: number, trace: number) => void,
+  visit: Visit,
 ): Promise<void> {
   const spanTraces = Math.min(traces, Math.ceil(READ_BYTES / stride));
   const bytesOf = (count: number): number => (count - 1) * stride + length;

@@ -64,11 +64,17 @@ function profileShape(): Record<keyof Profile, Check> {
   };
 }
 
-/** Why some JSON is not a profile; undefined if it is one. */
-export function profileFault(json: Record<string, unknown>): string | undefined {
+/** The fields of an object that are a profile's, without `data` and whatever else it carries. */
+export function profileFields(from: object): Record<string, unknown> {
+  const shape = profileShape();
+  return Object.fromEntries(Object.entries(from).filter(([key]) => Object.hasOwn(shape, key)));
+}
+
+/** Why some fields are not a profile; undefined if they are one. */
+export function profileFault(fields: Record<string, unknown>): string | undefined {
   for (const [key, check] of Object.entries(profileShape())) {
     const required = key === 'samples' || key === 'traces';
-    if (!(required ? check : optional(check))(json[key])) return `its "${key}" is not valid`;
+    if (!(required ? check : optional(check))(fields[key])) return `its "${key}" is not valid`;
   }
   return undefined;
 }

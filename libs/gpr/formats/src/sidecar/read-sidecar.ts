@@ -21,6 +21,7 @@ export async function readSidecar(reading: Reading): Promise<Profile | undefined
 /** The sidecar's profile, unless it describes other data. `own` is the format's account. */
 export function mergeSidecar(sidecar: Profile, own: Profile, reading: Reading): Profile {
   if (sidecar.samples !== own.samples || sidecar.traces !== own.traces) {
+    reading.isCutOff ||= sidecar.samples === own.samples && sidecar.traces > own.traces;
     reading.warn(
       `${reading.data.name}${SIDECAR_SUFFIX} is not used: it describes ${sidecar.traces} traces ` +
         `of ${sidecar.samples} samples, but the file has ${own.traces} of ${own.samples}.`,

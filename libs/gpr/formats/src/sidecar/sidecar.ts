@@ -1,5 +1,5 @@
 import { GprError, type Profile } from '@gpr/core';
-import { profileFault } from './profile-shape';
+import { profileFault, profileFields } from './profile-shape';
 
 /** Follows a data file's whole name: `line7.bin.gpr.json`. */
 export const SIDECAR_SUFFIX = '.gpr.json';
@@ -9,10 +9,10 @@ const FORMAT_VERSION = 1;
 export function formatSidecar(profile: Profile, amplitudeScale?: number): string {
   const fields = Object.entries<unknown>({
     formatVersion: FORMAT_VERSION,
-    ...profile,
+    ...profileFields(profile),
     amplitudeScale,
   })
-    .filter(([key, value]) => value !== undefined && key !== 'data')
+    .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
   return `{\n${fields.join(',\n')}\n}\n`;
 }
@@ -27,7 +27,7 @@ export function parseSidecar(text: string, file: string): Profile {
   } catch {
     throw damaged('it is not JSON');
   }
-  const { formatVersion, amplitudeScale, ...profile } = { ...(json as Record<string, unknown>) };
+  const { formatVersion, ...fields } = { ...(json as Record<string, unknown>) };
   if (typeof formatVersion !== 'number') throw damaged('it has no formatVersion');
   if (formatVersion > FORMAT_VERSION) {
     throw new GprError(
@@ -37,6 +37,7 @@ export function parseSidecar(text: string, file: string): Profile {
       { file },
     );
   }
+  const profile = profileFields(fields);
   const fault = profileFault(profile);
   if (fault !== undefined) throw damaged(fault);
   return profile as unknown as Profile;

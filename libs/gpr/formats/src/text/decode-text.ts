@@ -1,11 +1,18 @@
 const SNIFFED_BYTES = 512;
 
+export interface DecodeOptions {
+  /** For text that is not Unicode, and does not name its own. Default: Windows' Latin-1. */
+  codePage?: string;
+  /** Is called if that was needed. */
+  onGuess?: () => void;
+}
+
 /**
  * The text of a file, however an instrument or an editor saved it: by its byte-order mark, else as
- * UTF-16 if it looks so, else as UTF-8 if it is valid, else as Latin-1. NULs are dropped.
+ * UTF-16 if it looks so, else as UTF-8 if it is valid, else in a code page. NULs are dropped.
  */
-export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes).replaceAll('\0', '').replaceAll('\uFEFF', '');
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  const text = decode(bytes, options).replaceAll('\0', '').replaceAll('\uFEFF', '');
   // DOS programs end a file with Ctrl+Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
@@ -30,13 +37,27 @@ export function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ').trim();
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, { codePage = 'windows-1252', onGuess }: DecodeOptions): string {
   const encoding = markedEncoding(bytes) ?? wideEncoding(bytes);
   if (encoding) return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('latin1').decode(bytes);
+    const declared = declaredCodePage(bytes);
+    if (!declared) onGuess?.();
+    // Unless it streams, Node 20 takes Windows-1252 for ISO 8859-1, which has no €, š or dashes.
+    return new TextDecoder(declared ?? codePage).decode(bytes, { stream: true });
+  }
+}
+
+/** The one in an XML declaration, if it is known. */
+function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  try {
+    return label && new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
   }
 }
 

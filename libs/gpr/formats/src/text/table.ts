@@ -73,11 +73,16 @@ function findHead(cells: Cells, expected: readonly string[]): { names?: string[]
     const width = top[first]?.filter(Boolean).length ?? 1;
     const fits = (row: string[]): boolean => withoutHash(row).filter(Boolean).length >= width;
     head = top.findLastIndex((row, i) => i < first && numbers[i] === 0 && fits(row));
-  } else if (first > head + 2) {
-    // One row of units may follow the names. More than that is data that the caller must judge.
+  } else if (first > head + 2 || top[head + 1]?.some(isMissingValue)) {
+    // One row of units may follow the names. Anything else is data that the caller must judge.
     first = head + 1;
   }
   return { names: head < 0 ? undefined : withoutHash(top[head]!), first };
+}
+
+/** As spreadsheets, R and NumPy write one. */
+function isMissingValue(cell: string): boolean {
+  return /^(n\/?a|nan)$/i.test(cell) || (cell.startsWith('#') && !isComment(cell));
 }
 
 /** NumPy writes the names as a comment. */

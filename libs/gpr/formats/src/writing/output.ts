@@ -2,6 +2,7 @@ import { GprError, type ProfileSource, type RunOptions } from '@gpr/core';
 import { extensionOf, stemOf } from '../bytes/names';
 import type { ByteSink, Writer } from '../formats/format';
 import { formats } from '../formats/list';
+import { profileFault, profileFields } from '../sidecar/profile-shape';
 import { formatSidecar, SIDECAR_SUFFIX } from '../sidecar/sidecar';
 
 const writers = formats.flatMap((format) => format.writers ?? []);
@@ -38,6 +39,12 @@ export async function writeOutput(
   sink: ByteSink,
   options: RunOptions,
 ): Promise<{ texts: Map<string, string>; warnings: readonly string[] }> {
+  // Its sidecar would be taken for damaged, and all that it holds be lost.
+  const fault = profileFault(profileFields(source.profile));
+  if (fault !== undefined) {
+    const message = `The profile cannot be written: ${fault}. Numbers must be finite, and lists sorted by trace.`;
+    throw new GprError('bad-parameter', message, { file: path });
+  }
   const written = await requireWriter(path).write(source, sink, options);
   const texts = new Map<string, string>();
   for (const [extension, text] of Object.entries(written.companions ?? {})) {

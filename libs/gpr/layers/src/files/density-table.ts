@@ -1,13 +1,13 @@
 import { GprError } from '@gpr/core';
 import { groundModel, type DensityLayer } from '@gpr/depth';
-import type { Table } from '@gpr/formats/browser';
 import {
-  namesFound,
-  readTable,
+  metresPerUnitOf,
+  parseTable,
   refuseRow,
   requireNoExtraCells,
-  requireNumbers,
-} from './table-columns';
+  type Table,
+} from '@gpr/formats/browser';
+import { namesFound, requireNumbers } from './table-columns';
 
 const NAMES = ['top', 'bottom', 'thickness', 'depth', 'density'];
 
@@ -19,10 +19,10 @@ export interface DensityTable {
 /**
  * Reads densities against depth. Each row is a layer, placed by its `top`, `bottom`, `thickness` or
  * `depth`: its top if the first is 0, else its bottom. Units are m and g/cm³, unless a column's name
- * says cm, mm or kg.
+ * gives another, such as cm or kg/m³.
  */
 export function parseDensityTable(text: string): DensityTable {
-  const table = readTable(
+  const table = parseTable(
     text,
     NAMES.flatMap((name) => [name, `${name} m`, `${name} cm`]),
   );
@@ -59,9 +59,8 @@ function topsOf(table: Table, titles: readonly string[], warnings: string[]): nu
   const lengths = (pattern: RegExp): number[] | undefined => {
     const column = titles.findIndex((title) => pattern.test(title) && !/dens/i.test(title));
     if (column < 0) return undefined;
-    const unit = /(?<![a-z])(cm|mm)(?![a-z])/i.exec(titles[column]!)?.[0].toLowerCase();
-    const perMetre = unit === undefined ? 1 : { cm: 100, mm: 1000 }[unit]!;
-    return Array.from(requireNumbers(table, column, 'depth'), (length) => length / perMetre);
+    const unitM = metresPerUnitOf(titles[column]!);
+    return Array.from(requireNumbers(table, column, 'depth'), (length) => length * unitM);
   };
   const tops = lengths(/top|^from/i);
   if (tops) return tops;

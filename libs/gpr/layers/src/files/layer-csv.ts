@@ -1,17 +1,14 @@
 import { GprError } from '@gpr/core';
-import type { Table } from '@gpr/formats/browser';
+import { parseTable, refuseRow, requireNoExtraCells, type Table } from '@gpr/formats/browser';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { textCell, unguarded } from './csv-cell';
-import {
-  namesFound,
-  readTable,
-  refuseRow,
-  requireNoExtraCells,
-  requireNumbers,
-} from './table-columns';
+import { plainName } from './select-layers';
+import { namesFound, requireNumbers } from './table-columns';
 import { TextBuffer } from './text-buffer';
 
 const DEFAULT_LAYER_NAME = 'layer';
+/** A table without this column is of version 1, so it is not written until there is a 2. */
+const VERSION = { column: 'format_version', known: 1 };
 
 const spellings = (name: string): string[] =>
   ['', ' number', ' no', ' nr', ' index'].map((ending) => name + ending);
@@ -20,7 +17,8 @@ const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Reads a table with the columns `trace`, `sample` and optionally `layer` and `confidence`. */
 export function parseLayersCsv(text: string): LayerSet {
-  const table = readTable(text, [...TRACE, ...SAMPLE, ...LAYER]);
+  const table = parseTable(text, [...TRACE, ...SAMPLE, ...LAYER, VERSION.column]);
+  requireKnownVersion(table);
   const [traceColumn, sampleColumn] = [table.findColumn(...TRACE), table.findColumn(...SAMPLE)];
   if (traceColumn === undefined || sampleColumn === undefined) {
     throw new GprError(
@@ -44,21 +42,38 @@ export function parseLayersCsv(text: string): LayerSet {
     const confidence = confidences?.[row] ?? NaN;
     return Number.isNaN(confidence) ? { trace, sample } : { trace, sample, confidence };
   });
-  return { layers };
+  return { layers, warnings: [] };
+}
+
+function requireKnownVersion(table: Table): void {
+  const column = table.findColumn(VERSION.column);
+  const newer =
+    column === undefined
+      ? undefined
+      : table.numbers(column).find((version) => version > VERSION.known);
+  if (newer === undefined) return;
+  throw new GprError(
+    'unsupported',
+    `This layer table has format version ${newer}, and only ${VERSION.known} is known. ` +
+      'Update gpr to read it.',
+  );
 }
 
 function groupByLayer(table: Table, pointAt: (row: number) => LayerPoint): Layer[] {
   const column = table.findColumn(...LAYER);
-  const byCell = new Map<string, LayerPoint[]>();
+  const byName = new Map<string, LayerPoint[]>();
   let lastCell: string | undefined;
   let points: LayerPoint[] = [];
   for (let row = 0; row < table.rows; row++) {
     const cell = (column !== undefined && table.text(row, column)) || DEFAULT_LAYER_NAME;
     // Rows come in runs, and a comparison is much cheaper than a look-up.
-    if (cell !== lastCell) byCell.set((lastCell = cell), (points = byCell.get(cell) ?? []));
+    if (cell !== lastCell) {
+      const name = plainName(unguarded((lastCell = cell)));
+      byName.set(name, (points = byName.get(name) ?? []));
+    }
     points.push(pointAt(row));
   }
-  return [...byCell].map(([cell, points]) => ({ name: unguarded(cell), points }));
+  return [...byName].map(([name, points]) => ({ name, points }));
 }
 
 /** Layers as CSV, with a `confidence` column if any point has one. */

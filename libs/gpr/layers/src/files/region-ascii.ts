@@ -2,6 +2,9 @@ import { GprError } from '@gpr/core';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { colorFromRgb } from './region-color';
 
+const ORIGIN_DOUBT =
+  'File X and File Y are taken to count from 1, as X and Y do. Check one point against ENVI.';
+
 interface Description {
   name: string;
   color?: string;
@@ -10,7 +13,8 @@ interface Description {
 
 /** Whether text is ENVI's ASCII export, and not a table with semicolons or comments. */
 export function isRegionAscii(text: string): boolean {
-  return /^\s*;\s*(ENVI Output|Number of ROIs|File Dimension|ROI name)/im.test(text.slice(0, 4096));
+  const comment = /^[ \t]*;\s*(ENVI Output|Number of ROIs|File Dimension|ROI name|(ID +)?X +Y\b)/im;
+  return comment.test(text.slice(0, 4096));
 }
 
 /** Reads ENVI's ASCII export of regions, whose X and Y count from 1. */
@@ -35,27 +39,31 @@ export function parseRegionAscii(text: string): LayerSet {
     else if (field === 'roi npts' && region) region.count = Number(value);
     else columns = columnsOf(line) ?? columns;
   }
-  return { layers: shareOut(points, descriptions), ...(imageSize && { imageSize }) };
+  const warnings = columns?.isFromEnvi5 ? [ORIGIN_DOUBT] : [];
+  return { layers: shareOut(points, descriptions), ...(imageSize && { imageSize }), warnings };
 }
 
 interface Columns {
   x: number;
   y: number;
   count: number;
+  isFromEnvi5: boolean;
 }
 
 function columnsOf(comment: string): Columns | undefined {
   const titles = comment.toLowerCase().match(/(?:(?:map|file) )?[^\s;,]+/g) ?? [];
   const find = (axis: string): number => titles.findIndex((t) => t.replace('file ', '') === axis);
   const [x, y] = [find('x'), find('y')];
-  return x < 0 || y < 0 ? undefined : { x, y, count: titles.length };
+  return x < 0 || y < 0
+    ? undefined
+    : { x, y, count: titles.length, isFromEnvi5: titles[x] !== 'x' };
 }
 
 function pointOf(line: string, lineNumber: number, columns: Columns | undefined): LayerPoint {
   if (!columns) {
     refuse('The export has no X and Y columns. Export the regions again with their locations.');
   }
-  const cells = line.split(/,?\s+/);
+  const cells = line.split(/\s/.test(line) ? /,?\s+/ : ',');
   const [x, y] = [Number(cells[columns.x]), Number(cells[columns.y])];
   if (cells.length < columns.count || !Number.isInteger(x) || !Number.isInteger(y)) {
     refuse(

@@ -1,5 +1,4 @@
 import { GprError } from '@gpr/core';
-import { decodeText } from '@gpr/formats/browser';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { distinct, polygonPoints, polylinePoints, requireFewPixels } from '../pixels';
 
@@ -17,13 +16,16 @@ export function isRegionBinary(bytes: Uint8Array): boolean {
  * Reads the `.roi` of ENVI Classic. The layout is undocumented, and that of polylines only
  * presumed, so anything unexpected is refused.
  */
-export function parseRegionBinary(bytes: Uint8Array): LayerSet {
+export function parseRegionBinary(
+  bytes: Uint8Array,
+  decode: (name: Uint8Array) => string,
+): LayerSet {
   const words = new Words(bytes);
   words.take(MAGIC.length);
   const layers: Layer[] = [];
   let imageSize: Size | undefined;
   for (let left = words.count(); left > 0; left--) {
-    const name = readName(words);
+    const name = decode(readName(words));
     const size = { traces: words.integer(), samples: words.integer() };
     if (size.traces < 1 || size.samples < 1) refuse('a region has no image size');
     imageSize ??= size;
@@ -33,14 +35,14 @@ export function parseRegionBinary(bytes: Uint8Array): LayerSet {
     layers.push({ name, points: readPixels(words, size) });
   }
   if (!words.atEnd) refuse('bytes are left after the last region');
-  return { layers, ...(imageSize && { imageSize }) };
+  return { layers, ...(imageSize && { imageSize }), warnings: [] };
 }
 
-function readName(words: Words): string {
+function readName(words: Words): Uint8Array {
   const length = words.integer();
-  if (length === 0) return '';
-  if (words.integer() !== length) refuse('a name has two lengths');
-  return decodeText(words.take(length));
+  // Whether an empty name has its length twice is not known, but no image has 0 columns.
+  if (!words.skip(length) && length > 0) refuse('a name has two lengths');
+  return words.take(length);
 }
 
 function readPixels(words: Words, size: Size): LayerPoint[] {
@@ -108,6 +110,13 @@ class Words {
 
   integer(): number {
     return this.view.getInt32(this.advance(4));
+  }
+
+  /** Passes the next integer if it has a value, and tells whether it had. */
+  skip(value: number): boolean {
+    if (this.integer() === value) return true;
+    this.offset -= 4;
+    return false;
   }
 
   float(): number {

@@ -32,7 +32,7 @@ export async function parseRegionXml(text: string): Promise<LayerSet> {
     const name = unescapeAttribute(textOf(region, '@name') ?? `Region ${index + 1}`);
     return { name, ...(color && { color }), points: distinct(shapes.flat()) };
   });
-  return { layers };
+  return { layers, warnings: [] };
 }
 
 /** Layers as ENVI region XML. A region is made of pixels, so each point goes to the nearest one. */

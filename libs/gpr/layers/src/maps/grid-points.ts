@@ -6,7 +6,7 @@ import { project } from './projection';
 const DEFAULT_CELLS_ACROSS = 300;
 
 /** A value at a latitude and longitude, such as one line of an XYZ file. */
-export interface MapPoint extends Position {
+export interface XyzPoint extends Position {
   value: number;
 }
 
@@ -29,7 +29,7 @@ export interface GriddedPoints {
  * Points in one place are averaged, and points all on one line fill only the cells they touch.
  */
 export async function gridPoints(
-  points: readonly MapPoint[],
+  points: readonly XyzPoint[],
   { cell, maxDistance }: GridOptions = {},
 ): Promise<GriddedPoints> {
   if (maxDistance !== undefined) requirePositive('maximum distance', maxDistance);
@@ -55,14 +55,14 @@ export async function gridPoints(
 }
 
 /** Sorting also makes the result independent of the order of the points. */
-function averageByPlace(points: readonly MapPoint[]): MapPoint[] {
+function averageByPlace(points: readonly XyzPoint[]): XyzPoint[] {
   if (points.length === 0) throw new GprError('missing-input', 'There are no points to grid.');
   const stray = points.find((point) => !isOnGlobe(point) || !Number.isFinite(point.value));
   if (stray) {
     const given = `${stray.latitude}, ${stray.longitude}, ${stray.value}`;
     throw new GprError('bad-parameter', `${given} is not a latitude, a longitude and a value.`);
   }
-  const merged: MapPoint[] = [];
+  const merged: XyzPoint[] = [];
   let count = 0;
   for (const point of points.toSorted(byPlace)) {
     const last = merged.at(-1);

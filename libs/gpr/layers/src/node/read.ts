@@ -1,22 +1,19 @@
 import { GprError } from '@gpr/core';
 import { countOf, openProfile, readFileBytes, readText, type OpenOptions } from '@gpr/formats';
 import { parseDensityTable, type DensityTable } from '../files/density-table';
-import { parseMapPoints } from '../files/map-points';
+import { parseXyz } from '../files/xyz-table';
 import { parseLayers } from '../files/parse-layers';
-import { checkLayersFit, selectLayers, type LayerSet } from '../layer';
-import type { MapPoint } from '../maps/grid-points';
+import { checkLayersFit, type LayerSet } from '../layer';
+import type { XyzPoint } from '../maps/grid-points';
 import { inFile } from '../in-file';
-import { countPoints, type PickedProfile } from '../survey/picked-profile';
+import type { PickedProfile } from '../survey/picked-profile';
 
 /** Reads a layer file: CSV, or ENVI regions in any form. `layer` narrows it to one by name. */
 export async function readLayers(
   path: string,
   { layer }: { layer?: string } = {},
 ): Promise<LayerSet> {
-  const set = await parseLayers(await readFileBytes(path), { file: path });
-  const layers = selectLayers(set.layers, layer, path);
-  if (countPoints(layers) > 0) return { ...set, layers };
-  throw new GprError('bad-file', 'That layer has no points. Choose another.', { file: path });
+  return parseLayers(await readFileBytes(path), { file: path, layer });
 }
 
 export interface ReadPickedOptions extends OpenOptions {
@@ -61,26 +58,42 @@ export async function readPickedProfiles(
     result.picked.push({ name, profile: source.profile, layers: set.layers });
     result.files.push(...source.files);
     result.warnings.push(...source.warnings.map((warning) => `${name}: ${warning}`));
+    result.warnings.push(...set.warnings);
+  }
+  if (options.gps !== undefined && areSeveralLines(result.picked)) {
+    result.warnings.push(
+      `All the profiles get their positions from ${options.gps}. That is right only for one line.`,
+    );
   }
   return result;
 }
 
-/** Reads densities against depth; see {@link parseDensityTable}. */
+/** Transects of one line start at different traces of it. */
+function areSeveralLines(picked: readonly PickedProfile[]): boolean {
+  const whole = picked.filter(({ profile }) => !profile.traceOffset);
+  return new Set(whole.map(({ name }) => name)).size > 1;
+}
+
+/** Reads a table of densities, each row placed by its `top`, `bottom`, `thickness` or `depth`. */
 export async function readDensityTable(path: string): Promise<DensityTable> {
   const text = await readText(path);
   const { layers, warnings } = inFile(path, () => parseDensityTable(text));
   return { layers, warnings: warnings.map((warning) => `${path}: ${warning}`) };
 }
 
-/** The points of one or more XYZ files; see {@link parseMapPoints}. */
-export async function readMapPoints(
+/**
+ * The points of one or more `.xyz` or `.csv` files, as {@link writeXyz} writes them.
+ *
+ * @param options.column The CSV column that gives the value. Default: the negated depth.
+ */
+export async function readXyz(
   paths: readonly string[],
   options: { column?: string } = {},
-): Promise<MapPoint[]> {
-  let points: MapPoint[] = [];
+): Promise<XyzPoint[]> {
+  let points: XyzPoint[] = [];
   for (const path of paths) {
     const text = await readText(path);
-    points = points.concat(inFile(path, () => parseMapPoints(text, options)));
+    points = points.concat(inFile(path, () => parseXyz(text, options)));
   }
   return points;
 }

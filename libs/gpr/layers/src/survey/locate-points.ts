@@ -62,12 +62,11 @@ export function locatePoints(
 function countLocated({ name, profile, layers }: PickedProfile, warnings: string[]): number {
   const [first, last] = [profile.gpsFixes?.[0], profile.gpsFixes?.at(-1)];
   if (!first || !last) {
-    throw new GprError(
-      'missing-input',
-      'It has no GPS fixes, so its points have no latitude and longitude. ' +
-        'Put its GPS file (.cor, .DZG or .GPS) beside it, or give --gps FILE.',
-      { file: name },
-    );
+    const remedy = profile.mapFixes
+      ? 'Its eastings and northings are in no known frame. Give --gps FILE in degrees.'
+      : 'Put its GPS file (.cor, .DZG or .GPS) beside it, or give --gps FILE.';
+    const message = `It has no GPS fixes, so its points have no latitude and longitude. ${remedy}`;
+    throw new GprError('missing-input', message, { file: name });
   }
   let located = 0;
   for (const { points } of layers) {

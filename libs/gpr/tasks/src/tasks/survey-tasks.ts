@@ -117,8 +117,8 @@ export function surveyTasks(): TaskDefinition[] {
       outputs: { output_file: outputFile },
       async run(inputs, context) {
         const { xyz_files, column, cell, max_distance, output_location, overwrite } = inputs;
-        const { gridPoints, readMapPoints, writeGrid } = await import('@gpr/layers');
-        const points = await readMapPoints(xyz_files, { column });
+        const { gridPoints, readXyz, writeGrid } = await import('@gpr/layers');
+        const points = await readXyz(xyz_files, { column });
         const { grid, warnings } = await gridPoints(points, { cell, maxDistance: max_distance });
         warnings.forEach(context.warn);
         const options = {

@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { grid, read } from '../../test/in-memory';
+import { encode, grid, radargramOf, read } from '../../test/in-memory';
 import { dt1, hd } from '../../test/instrument-files';
 
 const values = grid(4, 5);
@@ -23,7 +23,29 @@ describe('Sensors & Software', () => {
       ...{ values, sampleIntervalNs: 20, headerTimeZeroNs: 30, warnings: [] },
       ...{ traceSpacingM: 0.6096, startDistanceM: 3.048, antennaSeparationM: 0.3048 },
     });
-    await expect(read(line({ 'POSITION UNITS': 'yd' }))).rejects.toThrow('must be m or ft');
+  });
+
+  test('a unit that is not known gives the samples, and no lengths', async () => {
+    const found = await read(line({ 'POSITION UNITS': 'yd', 'ANTENNA SEPARATION': 1 }));
+    expect(found).toMatchObject({ values, warnings: [expect.stringContaining('"yd"')] });
+    expect([found.traceSpacingM, found.antennaSeparationM]).toEqual([undefined, undefined]);
+  });
+
+  test('a look at the headers alone finds uneven positions too', async () => {
+    const long = grid(100, 2);
+    const positions = long.map((_, j) => (j < 50 ? j / 2 : j));
+    const files = { 'a.dt1': dt1(long, at(positions)), 'a.hd': hd(long) };
+    const { distances } = await read(files, { headersOnly: true });
+    expect(distances.map((knot) => knot.distanceM)).toEqual(positions);
+  });
+
+  test("a written header has the instruments' line ends, and its keys in order", async () => {
+    const { files } = await encode('a.dt1', radargramOf(values, { traceSpacingM: 0.5 }));
+    expect(String(files['a.hd']).split('\r\r\n').slice(3, 6)).toEqual([
+      'NUMBER OF TRACES   = 4',
+      'NUMBER OF PTS/TRC  = 5',
+      'TIMEZERO AT POINT  = 1',
+    ]);
   });
 
   test('four bytes a sample are floats', async () => {
@@ -90,6 +112,19 @@ describe('Sensors & Software', () => {
     expect((await read({ ...line(), 'A.GPZ': gpz.subarray(0, 40) })).warnings).toEqual([
       expect.stringContaining('damaged'),
     ]);
+  });
+
+  test("a GPZ of several lines gives only this line's fixes", async () => {
+    const log = (trace) => new TextEncoder().encode(`${trace},0,0.5,1,"${gga('30.0')}"\r\n`);
+    const others = { 'Lineset/b.gp2': log(1), 'Lineset/c.gp2': log(3), 'Lineset/a.hd': log(4) };
+    const withOwn = await read({
+      ...line(),
+      'A.GPZ': zipSync({ ...others, 'Lineset/a.gp2': log(2) }),
+    });
+    expect(withOwn.gpsFixes).toMatchObject([{ trace: 1 }]);
+    const without = await read({ ...line(), 'A.GPZ': zipSync(others) });
+    expect(without).not.toHaveProperty('gpsFixes');
+    expect(without.warnings).toEqual([expect.stringContaining('2 GPS files')]);
   });
 
   test('the traces correct a header with the wrong sample count', async () => {

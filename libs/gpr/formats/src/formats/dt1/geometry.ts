@@ -1,7 +1,8 @@
 import type { DistanceKnot, GpsFix, Profile } from '@gpr/core';
-import { lengthsAlong, METRES_PER_FOOT } from '../../positions/track';
+import { lengthsAlong } from '../../positions/track';
 import { quote, type HeaderFields } from '../../text/header-fields';
 import { formatNumber } from '../../text/numbers';
+import { metresPer } from '../../text/units';
 
 interface Evidence {
   traces: number;
@@ -15,13 +16,12 @@ interface Evidence {
 
 /** Distances, offsets and separation in metres, from the header as far as the rest bears it out. */
 export function describeGeometry(fields: HeaderFields, evidence: Evidence): Partial<Profile> {
-  const unit = metresPerUnit(fields);
   const separation = fields.number('ANTENNA SEPARATION');
   const gather = /CMP|WARR/i.test(fields.text('SURVEY MODE') ?? '');
-  const survey: Partial<Profile> = {
-    surveyMode: gather ? 'gather' : undefined,
-    antennaSeparationM: separation && separation * unit,
-  };
+  const surveyMode = gather ? 'gather' : undefined;
+  const unit = metresPerUnit(fields, evidence.warn);
+  if (unit === undefined) return { surveyMode };
+  const survey = { surveyMode, antennaSeparationM: separation && separation * unit } as const;
   const start = fields.number('STARTING POSITION') ?? 0;
   const step = signedStep(fields, start, evidence.traces);
   const doubt = evidence.overridden ? () => undefined : evidence.warn;
@@ -40,11 +40,14 @@ export function describeGeometry(fields: HeaderFields, evidence: Evidence): Part
     );
   }
   const last = evidence.traces - 1;
-  const uneven = unevenPositions(evidence.positions, step)?.map(({ trace, distanceM }) => ({
-    trace,
-    distanceM: (start + distanceM - first) * unit,
-  }));
-  if (uneven) return { ...survey, distances: uneven };
+  const { positions } = evidence;
+  if (areUneven(positions) && (positions.at(-1)!.distanceM - first) * step > 0) {
+    const distances = positions.map(({ trace, distanceM }) => ({
+      trace,
+      distanceM: (start + distanceM - first) * unit,
+    }));
+    return { ...survey, distances };
+  }
   const backwards = [0, last].map((trace) => ({ trace, distanceM: (start + trace * step) * unit }));
   return {
     ...survey,
@@ -54,11 +57,13 @@ export function describeGeometry(fields: HeaderFields, evidence: Evidence): Part
   };
 }
 
-function metresPerUnit(fields: HeaderFields): number {
+function metresPerUnit(fields: HeaderFields, warn: Evidence['warn']): number | undefined {
   const unit = fields.text('POSITION UNITS') ?? 'm';
-  if (/^(m|met(re|er)s?)$/i.test(unit)) return 1;
-  if (/^(ft|feet|foot)$/i.test(unit)) return METRES_PER_FOOT;
-  throw fields.fault(`POSITION UNITS is ${quote(unit)}, but must be m or ft. Correct the header.`);
+  const metres = metresPer(unit);
+  if (metres === undefined) {
+    warn(`POSITION UNITS is ${quote(unit)}, so no length is used. Correct it to m or ft.`);
+  }
+  return metres;
 }
 
 /** Negative for a line that was walked backwards; 0 if the header has none. */
@@ -96,20 +101,17 @@ function isFreeRunning(
   return true;
 }
 
-/** The traces' own positions, if they keep advancing but stray from the header's even steps. */
-function unevenPositions(
-  positions: readonly DistanceKnot[],
-  step: number,
-): readonly DistanceKnot[] | undefined {
+/** Whether the traces' own positions keep advancing, but stray from even steps. */
+export function areUneven(positions: readonly DistanceKnot[]): boolean {
   const [first, last] = [positions[0]!, positions.at(-1)!];
-  const meanStep = (last.distanceM - first.distanceM) / last.trace;
+  const step = (last.distanceM - first.distanceM) / last.trace;
   const advancing = positions.every(
     (knot, i) => i === 0 || (knot.distanceM - positions[i - 1]!.distanceM) * step >= 0,
   );
   // Instruments add up their steps in float32, which drifts a little on a long line.
   const strays = positions.some(({ trace, distanceM }) => {
-    const even = first.distanceM + trace * meanStep;
+    const even = first.distanceM + trace * step;
     return Math.abs(distanceM - even) > Math.abs(step) * (0.1 + trace / 1000);
   });
-  return advancing && strays ? positions : undefined;
+  return advancing && strays;
 }

@@ -22,11 +22,7 @@ export async function describeDt1(reading: Reading): Promise<Description> {
 
   const gpsFile = await reading.find(['.gps', '.gp2', '.gpz']);
   const { gpsFixes } = await readGpsSidecar(reading, gpsFile, parseNmeaLog);
-  const { positions, mapFixes, marks } = await readTraceHeaders(
-    reading,
-    stride,
-    reading.scansTraces ? traces : 1,
-  );
+  const { positions, mapFixes, marks } = await readTraceHeaders(reading, stride, traces);
   const overridden =
     reading.hasSidecar || (options.firstOffsetM ?? options.traceSpacingM) !== undefined;
   return {
@@ -37,7 +33,7 @@ export async function describeDt1(reading: Reading): Promise<Description> {
       ...describeGeometry(fields, { traces, positions, gpsFixes, overridden, warn }),
       gpsFixes,
       mapFixes: mapFixes.length > 1 ? mapFixes : undefined,
-      marks: reading.scansTraces && marks.length > 0 ? marks : undefined,
+      marks: marks.length > 0 ? marks : undefined,
       ...describeSurvey(fields, linesOf(text)),
     },
     layout: {

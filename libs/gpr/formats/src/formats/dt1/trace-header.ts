@@ -1,8 +1,9 @@
 import type { DistanceKnot, MapFix, Mark } from '@gpr/core';
 import type { Reading } from '../../opening/reading';
 import { knotStep } from '../../positions/knot-step';
-import { scanTraces } from '../../samples/scan-traces';
+import { probeTraces, scanTraces } from '../../samples/scan-traces';
 import { fieldText } from '../../text/decode-text';
+import { areUneven } from './geometry';
 
 export const TRACE_HEADER_BYTES = 128;
 export const COMMENT_BYTES = 28;
@@ -30,7 +31,22 @@ export interface TraceHeaders {
   marks: Mark[];
 }
 
+/** Where marks are not wanted, all headers are read only if a few show positions of their own. */
 export async function readTraceHeaders(
+  reading: Reading,
+  stride: number,
+  traces: number,
+): Promise<TraceHeaders> {
+  if (!reading.scansTraces) {
+    const probed = await gather(probeTraces, reading, stride, traces);
+    const plain = probed.mapFixes.length === 0 && !areUneven(probed.positions);
+    if (plain || reading.hasSidecar) return { ...probed, marks: [] };
+  }
+  return gather(scanTraces, reading, stride, traces);
+}
+
+async function gather(
+  visitTraces: typeof scanTraces,
   reading: Reading,
   stride: number,
   traces: number,
@@ -44,7 +60,7 @@ export async function readTraceHeaders(
     traces,
     signal: reading.options.signal,
   };
-  await scanTraces(reading.bytes, fields, (view, at, trace) => {
+  await visitTraces(reading.bytes, fields, (view, at, trace) => {
     if (view.getUint8(at + AT.comment) !== 0 || view.getFloat32(at + AT.hasComment, true) === 1) {
       const label = fieldText(new Uint8Array(view.buffer), at + AT.comment, COMMENT_BYTES);
       if (label) found.marks.push({ trace, label });

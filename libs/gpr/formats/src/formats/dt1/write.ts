@@ -108,7 +108,8 @@ function formatHd(profile: Profile, intervalNs: number): string {
       `${key.padEnd(19)}= ${typeof value === 'number' ? formatNumber(value) : value}`,
   );
   const opening = ['1234', 'Written by gpr', profile.recordedAt?.slice(0, 10) ?? '0000-00-00'];
-  return [...opening, ...lines, ''].join('\r\n');
+  // As instruments end them. Readers that go by line number count on the blank lines this makes.
+  return [...opening, ...lines, ''].join('\r\r\n');
 }
 
 function formatGps(profile: Profile): string | undefined {

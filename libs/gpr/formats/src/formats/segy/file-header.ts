@@ -30,6 +30,8 @@ export interface SegyHeader {
   littleEndian: boolean;
   type: SampleType;
   samples: number;
+  /** By the file's header; 0 if it does not say. */
+  statedSamples: number;
   intervalPs: number | undefined;
   /** Of the first trace's header. */
   offset: number;
@@ -71,15 +73,21 @@ export async function readFileHeader(reading: Reading): Promise<SegyHeader> {
     const first = viewOf(await readBytes(reading.bytes, offset, TRACE_HEADER_BYTES));
     const own = (at: number): number =>
       first.byteLength < TRACE_HEADER_BYTES ? 0 : first.getUint16(at, littleEndian);
-    const samples = statedSamples || own(TRACE.samples);
-    const stride = headerBytes + samples * sampleTypes[type].bytes;
+    const strideOf = (count: number): number => headerBytes + count * sampleTypes[type].bytes;
+    const fillsWith = (count: number): boolean =>
+      reading.bytes.size > offset && (reading.bytes.size - offset) % strideOf(count) === 0;
+    // Programs that trim traces often correct only one of the two headers.
+    const ownWins = own(TRACE.samples) > 0 && fillsWith(own(TRACE.samples));
+    const samples =
+      statedSamples && (fillsWith(statedSamples) || !ownWins) ? statedSamples : own(TRACE.samples);
+    const stride = strideOf(samples);
     return {
-      ...{ littleEndian, type, samples, offset, headerBytes, stride },
+      ...{ littleEndian, type, samples, statedSamples, offset, headerBytes, stride },
       intervalPs: positive(statedInterval || own(TRACE.interval)),
       fixedLength: u16(FILE.fixedLength) === 1,
       inFeet: u16(FILE.lengthUnit) === 2,
       zond: /Prism|RadSys|Radar Systems/i.test(decodeTextHeader(bytes.subarray(0, TEXT_BYTES))),
-      fills: reading.bytes.size > offset && (reading.bytes.size - offset) % stride === 0,
+      fills: fillsWith(samples),
     };
   };
 

@@ -1,8 +1,7 @@
 import type { Mark, Profile } from '@gpr/core';
-import { readBytes, viewOf } from '../../bytes/byte-source';
 import type { Reading } from '../../opening/reading';
 import { knotStep } from '../../positions/knot-step';
-import { scanTraces } from '../../samples/scan-traces';
+import { probeTraces, scanTraces } from '../../samples/scan-traces';
 import { isoDate } from '../../text/dates';
 import type { Description } from '../format';
 import { TRACE, TRACE_HEADER_BYTES } from './fields';
@@ -10,24 +9,24 @@ import { readFileHeader, type SegyHeader } from './file-header';
 import { describeGeometry } from './geometry';
 import { Stations } from './stations';
 
-/** How many traces are looked at to see whether a pass over all would find coordinates. */
-const PROBES = 17;
 const ZOND_MARK = { at: 236, value: 0x5555 };
 
 export async function describeSegy(reading: Reading): Promise<Description> {
   const file = await readFileHeader(reading);
-  const { samples, intervalPs, offset, stride, type } = file;
+  const { samples, statedSamples, intervalPs, offset, stride, type } = file;
   const traces = reading.countTraces({ samples, offset, stride });
+  if (statedSamples > 0 && statedSamples !== samples) {
+    reading.warn(
+      `The header says ${statedSamples} samples a trace, but only the first trace's ${samples} ` +
+        'fit the file, and are used.',
+    );
+  }
   if (intervalPs === undefined) reading.warn('The header gives no sample interval.');
-  const headerOf = async (trace: number): Promise<DataView> =>
-    viewOf(await readBytes(reading.bytes, offset + trace * stride, TRACE_HEADER_BYTES));
-
-  const probed = Array.from({ length: PROBES }, (_, i) =>
-    Math.round((i * (traces - 1)) / (PROBES - 1)),
-  );
-  const probes = await Promise.all(probed.map(headerOf));
+  const fields = { offset, stride, length: TRACE_HEADER_BYTES, traces };
+  const probes: DataView[] = [];
+  await probeTraces(reading.bytes, fields, (view) => probes.push(view));
   checkFixedLength(probes, file, reading);
-  const probedStations = new Stations(PROBES, file);
+  const probedStations = new Stations(probes.length, file);
   for (const view of probes) probedStations.add(view, 0, 0);
   const worthScanning = reading.scansTraces || (!reading.hasSidecar && probedStations.anyPlace);
   return {

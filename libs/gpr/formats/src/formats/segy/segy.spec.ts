@@ -40,6 +40,16 @@ describe('SEG-Y', () => {
     expect(found.values).toEqual(words.map((trace) => trace.map((word) => Math.fround(ibm(word)))));
   });
 
+  test("the trace's sample count wins where only it fits the file", async () => {
+    const stale = { fields: [[3220, 'Uint16', 9]], fieldsAt: () => [[114, 'Uint16', 7]] };
+    expect(await readSegy(stale)).toMatchObject({
+      values,
+      warnings: [expect.stringContaining('says 9')],
+    });
+    const staleTraces = { fieldsAt: () => [[114, 'Uint16', 9]] };
+    expect(await readSegy(staleTraces)).toMatchObject({ values, warnings: [] });
+  });
+
   test("revision 2's sizes win, and the trace's stand in for missing ones", async () => {
     const exact = [
       [3220, 'Uint16', 1],

@@ -1,5 +1,5 @@
 import { fromDegreesMinutes } from '../../positions/nmea';
-import { METRES_PER_FOOT } from '../../positions/track';
+import { METRES_PER_FOOT } from '../../text/units';
 import { COORDINATE_UNIT, TRACE } from './fields';
 import type { SegyHeader } from './file-header';
 

@@ -1,13 +1,7 @@
 import { GprError } from '@gpr/core';
-import type { Table } from '@gpr/formats/browser';
-import { isOnGlobe, type MapPoint } from '../maps/grid-points';
-import {
-  namesFound,
-  readTable,
-  refuseRow,
-  requireNoExtraCells,
-  requireNumbers,
-} from './table-columns';
+import { parseTable, refuseRow, requireNoExtraCells, type Table } from '@gpr/formats/browser';
+import { isOnGlobe, type XyzPoint } from '../maps/grid-points';
+import { namesFound, requireNumbers } from './table-columns';
 
 const LATITUDE = ['latitude', 'lat'];
 const LONGITUDE = ['longitude', 'lon', 'long', 'lng'];
@@ -20,11 +14,11 @@ const VALUE = ['z', 'value', 'depth'];
  * @param options.column The value's column. Default: `depth_meters` negated, as a plain XYZ file
  * has it; else `z`, `value` or `depth` as it stands.
  */
-export function parseMapPoints(text: string, { column }: { column?: string } = {}): MapPoint[] {
+export function parseXyz(text: string, { column }: { column?: string } = {}): XyzPoint[] {
   if (/^\s*\{/.test(text)) {
     throw new GprError('unsupported', 'GeoJSON is not gridded. Write the points as .xyz or .csv.');
   }
-  const table = readTable(text, [...LATITUDE, ...LONGITUDE, ...DEPTH]);
+  const table = parseTable(text, [...LATITUDE, ...LONGITUDE, ...DEPTH]);
   if (table.rows === 0) throw new GprError('bad-file', 'It has no points. Make some with gpr xyz.');
   const [latitudeColumn, longitudeColumn, valueColumn] = columnsOf(table, column);
   requireNoExtraCells(table);

@@ -1,7 +1,9 @@
-import { canAbort, type TaskDefinition, type TaskOptions, type Values } from '@tasks/registry';
+import type { TaskDefinition, TaskOptions, TaskRegistry, Values } from '@tasks/registry';
 import { stringifyJson } from '@tasks/validate';
 import { exitStatus } from './failure';
+import { dyingOnInterrupt } from './interrupts';
 import { ProgressLine } from './progress-line';
+import { printWarnings } from './reports/warnings';
 
 const LINGER_MS = 200;
 
@@ -31,9 +33,9 @@ export async function hostTask(
   try {
     const task = await prepare();
     name = task.name;
-    if (!canAbort(task)) dieOnInterrupt();
     const text = await run(task, {
       signal: interrupted,
+      aroundUnabortable: dyingOnInterrupt,
       onProgress: (percent, message) => progress.show(shareOf(percent), message),
       onWarning(message) {
         progress.clear();
@@ -56,9 +58,12 @@ export function outputsText(outputs: Values): string {
   return stringifyJson(Object.fromEntries(entries));
 }
 
-/** A handler would never get its turn during a busy loop, so the system's default is restored. */
-function dieOnInterrupt(): void {
-  process.removeAllListeners('SIGINT').removeAllListeners('SIGTERM');
+/** Somebody who has written a task of one of these names would expect it to run. */
+export function warnOfHiddenTasks(registry: TaskRegistry, names: Iterable<string>): void {
+  for (const name of new Set(names)) {
+    const remedy = `the built-in task ${name} hides it. Rename it, or give its path.`;
+    printWarnings(registry.hiddenFiles(name).map((file) => `${file}: ${remedy}`));
+  }
 }
 
 function shareOf(percent: number): number {

@@ -3,7 +3,7 @@ import { answerEngineRequest, readEngineRequest, type Values } from '@tasks/regi
 import type { Command } from 'commander';
 import { addAbortSignal } from 'node:stream';
 import { describeFailure, UsageError } from '../failure';
-import { hostTask } from '../task-host';
+import { hostTask, warnOfHiddenTasks } from '../task-host';
 
 export function define(command: Command, interrupted: AbortSignal): void {
   command
@@ -38,6 +38,7 @@ function serve(onlyIdl: boolean, interrupted: AbortSignal): Promise<void> {
     async () => {
       const request = await readEngineRequest(registry, addAbortSignal(interrupted, process.stdin));
       inputs = request.inputs;
+      if (request.task.file === undefined) warnOfHiddenTasks(registry, [request.task.name]);
       return request.task;
     },
     (task, options) => answerEngineRequest(registry, { task, inputs }, options),

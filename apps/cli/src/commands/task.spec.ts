@@ -2,6 +2,7 @@ import { gprPath, runGpr, scratchFolder, workspaceRoot } from '@tools/testing';
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { writeSnowLine } from './test/snow-line';
 
 const example = (name) => join(workspaceRoot, 'examples', name);
 
@@ -125,6 +126,27 @@ describe('gpr task', () => {
       stdout: '{}\n',
     });
     expect(readdirSync(cwd)).toEqual(['t.js', 't.task']);
+  });
+
+  it("lets a routine open its host's tasks as IDL would", async () => {
+    const routine = `async () => {
+      const task = require('@tasks/registry').ENVITask('get_gpr_distance');
+      await task.Execute({ current_trace: 1, num_traces: 4, end_distance: 100 });
+      return task.distance;
+    }`;
+    const cwd = folderWith(routine, [{ name: 'X', type: 'DOUBLE', direction: 'output' }]);
+    expect((await runGpr(['task', 'run', 't'], { cwd })).stdout).toBe('{"x":25}\n');
+  });
+
+  it('says when a built-in task hides a file, and replaces an output with --force', async () => {
+    const cwd = scratchFolder();
+    writeSnowLine(cwd, 'line', { timeOf: () => 10 });
+    for (const name of ['reverse.task', 'out.npy']) writeFileSync(join(cwd, name), '');
+    const args = 'task run reverse input_location=line.rd3 output_location=out.npy --force';
+    expect(await runGpr(args.split(' '), { cwd })).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: .*reverse.task: the built-in task reverse hides it/),
+    });
   });
 
   it('can be interrupted in a busy loop', () => {

@@ -4,9 +4,9 @@ import { sameName, stringifyJson } from '@tasks/validate';
 import type { Command } from 'commander';
 import { exitStatus } from '../failure';
 import { addRemoteOptions, isRemote, type RemoteFlags } from '../options/remote';
-import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
+import { addTaskInputs, forced, taskInputs, type TaskInputFlags } from '../options/task-inputs';
 import { taskHelp, taskList } from '../reports/task-help';
-import { hostTask, outputsText } from '../task-host';
+import { hostTask, outputsText, warnOfHiddenTasks } from '../task-host';
 
 const TASK = 'a name, or the path of a .task file or defineTask module';
 
@@ -66,6 +66,7 @@ async function list({ tag, json }: { tag?: string; json?: boolean }): Promise<vo
     .map((name) => [name, registry.get(name)] as const)
     .filter(([, { tags }]) => tag === undefined || tags.some((one) => sameName(one, tag)));
   for (const { message } of registry.problems()) console.error(`warning: ${message}`);
+  warnOfHiddenTasks(registry, registry.names());
   if (!json && tasks.length > 0) console.log(taskList(tasks));
   for (const [name, { displayName, description, tags, file = null }] of json ? tasks : []) {
     console.log(JSON.stringify({ name, displayName, description, tags, file }));
@@ -102,15 +103,16 @@ async function validate(files: string[], { json }: { json?: boolean }): Promise<
 function run(
   name: string,
   pairs: string[],
-  flags: TaskInputFlags,
+  flags: TaskInputFlags & { force?: boolean },
   signal: AbortSignal,
 ): Promise<void> {
   const registry = createStandardRegistry();
+  warnOfHiddenTasks(registry, [name]);
   return hostTask(
     () => registry.load(name),
     async (task, options) => {
-      const outputs = await registry.runToJson(task, taskInputs(task, pairs, flags), options);
-      return outputsText(outputs);
+      const inputs = forced(task, taskInputs(task, pairs, flags), flags.force);
+      return outputsText(await registry.runToJson(task, inputs, options));
     },
     signal,
   );

@@ -6,8 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 /** Watches while two profiles arrive, of which the first has too few traces, until one is done. */
-async function watchTwo(args) {
-  const cwd = scratchFolder();
+async function watchTwo(args, cwd = scratchFolder()) {
   mkdirSync(join(cwd, 'in'));
   const child = spawn(process.execPath, [gprPath, 'watch', 'in', '--interval', '0.02', ...args], {
     cwd,
@@ -48,6 +47,31 @@ it.each([
     result: expect.stringContaining('long.npy'),
     status: 130,
     written: ['long.npy', 'long.npy.gpr.json'],
+  });
+});
+
+it('outlives a task that takes its process down, and hands it the reading flags', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(
+    join(cwd, 'fragile.js'),
+    `import { defineTask } from '@tasks/registry';
+    export default defineTask({
+      name: 'fragile',
+      inputs: { file: { type: 'ENVIURI' }, time_window: { type: 'DOUBLE' } },
+      outputs: { half: { type: 'DOUBLE' } },
+      run({ file, time_window }) {
+        if (file.endsWith('short.rd3')) process.kill(process.pid, 'SIGKILL');
+        return { half: time_window / 2 };
+      },
+    });`,
+  );
+  expect(
+    await watchTwo(['--task', 'fragile', '--time-window', '8', '--out-dir', 'out'], cwd),
+  ).toEqual({
+    failure: expect.stringMatching(/short.rd3: The task was ended by SIGKILL/),
+    result: '{"half":4}',
+    status: 130,
+    written: [],
   });
 });
 

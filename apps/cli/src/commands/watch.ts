@@ -5,10 +5,11 @@ import { UsageError } from '../failure';
 import { addInputOptions, inputOptions } from '../options/input';
 import { numberOption } from '../options/number';
 import { addStepOption } from '../options/steps';
-import { addTaskInputs } from '../options/task-inputs';
-import { recipeAction, taskAction, type ActionFlags } from '../watch-actions';
+import { addTaskInputs, type TaskInputFlags } from '../options/task-inputs';
+import { recipeAction, type RecipeFlags } from '../watch/recipe-action';
+import { taskAction } from '../watch/task-action';
 
-interface Flags extends ActionFlags {
+interface Flags extends RecipeFlags, TaskInputFlags {
   task?: string;
   interval?: number;
   existing?: boolean;
@@ -27,12 +28,13 @@ const LONGEST_INTERVAL_S = 86_400;
 export function define(command: Command, interrupted: AbortSignal): void {
   addTaskInputs(command.argument('<dir>', 'the folder to watch'));
   addStepOption(command, 'a step; repeat it for more, in order')
-    .option('--recipe <file>', 'steps to run first: a JSON file or an earlier output')
+    .option('--recipe <file>', 'steps to run first: a JSON file, an earlier output, or "auto"')
     .addOption(
       new Option('--task <task>', 'run this task in place of steps').conflicts([
         'step',
         'recipe',
         'name',
+        'log',
       ]),
     )
     .option('--out-dir <dir>', "the folder for outputs, and a task's working folder")

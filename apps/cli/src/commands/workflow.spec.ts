@@ -1,5 +1,6 @@
 import { writeRaster } from '@ese/types';
-import { runGpr, scratchFolder } from '@tools/testing';
+import { gprPath, runGpr, scratchFolder } from '@tools/testing';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -78,6 +79,17 @@ describe('gpr workflow', () => {
       status: 1,
       stderr: expect.stringMatching(/^error: flow.json: Node "double", iteration 0: /),
     });
+  });
+
+  it("can be interrupted in a task's busy loop", () => {
+    const { cwd } = folderWith({
+      'flow.json': doubling,
+      'number__double.js':
+        'export default () => { process.kill(process.pid, "SIGINT"); for (;;); };',
+    });
+    const args = [gprPath, 'workflow', 'run', 'flow.json', 'values=1'];
+    const options = { cwd, timeout: 50_000, killSignal: 'SIGKILL' };
+    expect(spawnSync(process.execPath, args, options).signal).toBe('SIGINT');
   });
 
   it('opens a raster file, reads its properties and lists what is viewed', async () => {

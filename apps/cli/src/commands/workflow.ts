@@ -18,7 +18,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { exitStatus, UsageError } from '../failure';
 import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
-import { hostTask } from '../task-host';
+import { hostTask, warnOfHiddenTasks } from '../task-host';
 
 interface Verdict {
   errors: Finding[];
@@ -80,6 +80,11 @@ async function run(
     () => Promise.resolve(workflowTask(file, workflow, registry)),
     async (task, options) => {
       const inputs = taskInputs(task, pairs, flags);
+      const names = workflow.nodes.map(({ task_name }) => task_name);
+      warnOfHiddenTasks(
+        registry,
+        names.filter((name) => typeof name === 'string'),
+      );
       const result = await runWorkflow(workflow, inputs, registry, options).catch(naming(file));
       const { outputs, displayed } = await dehydrateResult(result, registry.createContext(options));
       // The names of outputs are in lower case, so none can be this one.
@@ -104,7 +109,9 @@ async function exportWorkflow(
     throw new UsageError(`${output}: this is the input. Choose another name.`);
   }
   if (existsSync(output) && !force) {
-    throw new WorkflowError(`${output}: it already exists. Give --force to replace it.`);
+    throw new WorkflowError(`${output}: it already exists. Give --force to replace it.`, {
+      code: 'cannot-write',
+    });
   }
   // What came from a .model file is written back without a look at its tasks.
   const isLaidOut = workflow.nodes.every((node) =>
@@ -147,6 +154,9 @@ function naming(file: string): (error: unknown) => never {
     if (error instanceof ParameterError) throw new ParameterError(error.faults, file);
     if (!(error instanceof WorkflowError)) throw error;
     const remedy = error.findings.length > 1 ? ' "gpr workflow validate" lists them all.' : '';
-    throw new WorkflowError(`${file}: ${error.message}${remedy}`, { cause: error });
+    throw new WorkflowError(`${file}: ${error.message}${remedy}`, {
+      code: error.code,
+      cause: error,
+    });
   };
 }

@@ -12,9 +12,9 @@ export function addRemoteOptions(command: Command): Command {
     .option('--server <url>', 'run it on a job server; local input files are uploaded')
     .option('--token <token>', "the server's token (default: GPR_TOKEN)")
     .option('--download <dir>', 'fetch the files that the job wrote')
-    .option('--force', 'let those replace files that exist');
+    .option('--force', "replace files that exist: downloads, or here a task's outputs");
 }
 
-export function isRemote({ server, token, download, force }: RemoteFlags): boolean {
-  return [server, token, download, force].some((flag) => flag !== undefined);
+export function isRemote({ server, token, download }: RemoteFlags): boolean {
+  return [server, token, download].some((flag) => flag !== undefined);
 }

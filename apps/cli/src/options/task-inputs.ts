@@ -1,5 +1,12 @@
-import { readJsonFile, type TaskDefinition, type Values } from '@tasks/registry';
-import { findParameter, isRecord, parseJson, parseValue, typeInfo } from '@tasks/validate';
+import { readJsonFile, visibleParameters, type TaskDefinition, type Values } from '@tasks/registry';
+import {
+  findParameter,
+  isRecord,
+  parseJson,
+  parseValue,
+  typeInfo,
+  type Parameter,
+} from '@tasks/validate';
 import type { Command } from 'commander';
 import { UsageError } from '../failure';
 
@@ -51,4 +58,26 @@ function parseInline(text: string): unknown {
   } catch (error) {
     throw new UsageError(`${(error as Error).message} To read a file, give @FILE.`);
   }
+}
+
+/** With `--force`, a task that can replace its outputs does, unless its inputs say otherwise. */
+export function forced(task: TaskDefinition, inputs: Values, force = false): Values {
+  const overwrite = findParameter(visibleParameters(task, 'input'), 'overwrite');
+  if (!force || overwrite?.type !== 'BOOLEAN') return inputs;
+  return withDefaults(task, inputs, { overwrite: true });
+}
+
+/** The inputs, and those of some values that the task takes and is not given. */
+export function withDefaults(task: TaskDefinition, inputs: Values, defaults: Values): Values {
+  const free = freeInputs(task, inputs);
+  const taken = Object.entries(defaults).filter(
+    ([name, value]) => value !== undefined && findParameter(free, name),
+  );
+  return { ...inputs, ...Object.fromEntries(taken) };
+}
+
+/** The inputs of a task that are not given. */
+export function freeInputs(task: TaskDefinition, inputs: Values): Parameter[] {
+  const given = Object.keys(inputs).map((key) => findParameter(task.parameters, key));
+  return visibleParameters(task, 'input').filter((input) => !given.includes(input));
 }

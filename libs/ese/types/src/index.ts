@@ -1,5 +1,5 @@
 export { registerSpectralIndex, type SpectralIndex } from './band-math/spectral-index';
-export { DataError } from './errors';
+export { DataError, type DataErrorCode } from './errors';
 export type { DataContext } from './files/context';
 export type { CoordSys } from './geo/coord-sys';
 export type { GridDefinition } from './geo/grid-definition';
@@ -17,6 +17,10 @@ export { writeRaster } from './raster/write-raster';
 export { registerEseTypes } from './register';
 export type { RasterReader } from './readers/reader';
 export { registerRasterReader } from './readers/url-raster';
-export { fileOfUrl, isWithin, urlOfFile, type DocumentRoot } from './server/served-files';
-export { createServerContext, VerifyServer, type ServerContext } from './server/server-context';
+export { VerifyServer, type ServerContext } from './server/server-context';
 export type { EseJob, EseParameter, EseTask, FileEntry } from './server/wire';
+
+/** @internal */
+export { fileOfUrl, isWithin, urlOfFile, type DocumentRoot } from './server/served-files';
+/** @internal */
+export { createServerContext } from './server/server-context';

@@ -1,3 +1,2 @@
-export { registerRadarTasks } from './radar-tasks';
-export { createStandardRegistry } from './standard-registry';
+export { createStandardRegistry, ENVITask, IDLTask } from './standard-registry';
 export { watchProfiles, type WatchOptions } from './watch-profiles';

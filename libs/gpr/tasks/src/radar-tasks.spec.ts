@@ -5,7 +5,7 @@ import { parseDefinition, toTaskFile } from '@tasks/registry';
 import { scratchFolder, serveFolder } from '@tools/testing';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createStandardRegistry } from './index';
+import { createStandardRegistry, ENVITask } from './index';
 
 const registry = createStandardRegistry({ path: [] });
 const [samples, traces] = [64, 40];
@@ -98,6 +98,18 @@ describe('steps as tasks', () => {
     expect([...(await read('gained.npy')).data]).toEqual([2, 9, 4, 12]);
   });
 
+  it("keep a profile's axes through a SubsetRaster", async () => {
+    const { run, read } = await survey();
+    const sub_rect = [2, 10, 5, 25];
+    const input_raster = { factory: 'SubsetRaster', input_raster: 'line.npy', sub_rect };
+    // The time window is the whole file's, and so must not be spread over 16 samples.
+    await run('convert_profile', { input_raster, time_window: 64, output_location: 'cut.npy' });
+    expect(await read('cut.npy')).toMatchObject({
+      ...{ traces: 4, samples: 16, traceOffset: 2, sampleOffset: 10 },
+      ...{ sampleIntervalNs: 1, traceSpacingM: 0.1 },
+    });
+  });
+
   it('open their file again after it has been closed', async () => {
     const { folder, nested } = await survey();
     const { output_raster } = await nested('open_ramac_gpr_file', { input_location: 'line.npy' });
@@ -171,6 +183,8 @@ describe('the classic tasks', () => {
     });
     const { max_swe_gcm2 } = await run('compute_depth_statistics', { ...inputs, density: 0.3 });
     expect(max_swe_gcm2).toBeCloseTo(60, 9);
+    const unsure = await run('compute_depth_statistics', { ...inputs, velocity_uncertainty: 0.02 });
+    expect(unsure.uncertainty_depth_meters).toBeCloseTo(0.15, 9);
   });
 
   it('go from picks to points, a grid and a figure', async () => {
@@ -245,6 +259,12 @@ it.each([
   await expect(registry.run(task, inputs, { workingFolder: folder, resolveUri })).rejects.toThrow(
     'refused',
   );
+});
+
+it('offers the radar tasks as IDL has them', async () => {
+  const task = ENVITask('Get_GPR_Distance');
+  await task.Execute({ CURRENT_TRACE: 1, NUM_TRACES: 4, END_DISTANCE: 100 });
+  expect(task.DISTANCE).toBe(25);
 });
 
 it('writes every task as a file that reads back, and runs', async () => {

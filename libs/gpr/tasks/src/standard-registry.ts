@@ -1,5 +1,5 @@
 import { registerEseTypes } from '@ese/types';
-import { TaskRegistry, type RegistryOptions } from '@tasks/registry';
+import { taskOpeners, TaskRegistry, type RegistryOptions } from '@tasks/registry';
 import { registerVariableTask } from '@tasks/variables';
 import { registerWorkflows } from '@tasks/workflow';
 import { registerRadarTasks } from './radar-tasks';
@@ -34,3 +34,6 @@ export function createStandardRegistry(options: RegistryOptions = {}): TaskRegis
   registerVariableTask(registry);
   return registry;
 }
+
+/** As those of `@tasks/registry`, but they know the radar tasks, the ENVI types and workflows. */
+export const { IDLTask, ENVITask } = taskOpeners(createStandardRegistry);

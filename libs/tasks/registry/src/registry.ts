@@ -1,12 +1,18 @@
 import { nearestNames, showValue, type ValueClass } from '@tasks/validate';
 import { extname, resolve } from 'node:path';
 import { isDefinition, type TypedTask } from './define-task';
-import type { Routine, TaskDefinition, TaskForm, Values } from './definition';
+import {
+  canAbort,
+  type Routine,
+  type TaskDefinition,
+  type TaskForm,
+  type Values,
+} from './definition';
 import { TaskError, UnknownTaskError } from './errors';
 import { readJsonFile } from './json-file';
 import { defaultTaskPath, expandPath, isModuleFile } from './look-up/folders';
 import { importModule, type HostLibraries } from './look-up/import-module';
-import { TaskPath } from './look-up/task-path';
+import { keyOf, TaskPath } from './look-up/task-path';
 import { queryTasks } from './query-tasks';
 import { createContext, type TaskContext, type TaskOptions } from './running/context';
 import { findRoutine } from './running/find-routine';
@@ -20,7 +26,7 @@ export interface RegistryOptions {
   path?: readonly string[];
   /** Only task files of these forms are seen on the path. Default: all. */
   forms?: readonly TaskForm[];
-  /** More libraries that users' modules may import from any folder. */
+  /** @internal More libraries that users' modules may import from any folder. */
   libraries?: HostLibraries;
 }
 
@@ -38,6 +44,7 @@ export type FileType = (json: unknown, file: string) => TaskDefinition;
 export class TaskRegistry {
   /** Absolute folders. */
   readonly path: readonly string[];
+  /** @internal */
   readonly classes = new Map<string, ValueClass>();
   /** @internal */
   readonly partKinds = new Map<string, PartKind>();
@@ -113,6 +120,11 @@ export class TaskRegistry {
     return this.onPath.all().flatMap(({ error }) => error ?? []);
   }
 
+  /** @internal The files on the path that a name does not reach, since an added task has it. */
+  hiddenFiles(name: string): string[] {
+    return this.added.has(keyOf(name)) ? this.onPath.filesNamed(name) : [];
+  }
+
   /** Imports every `defineTask` module on the path. */
   async loadAll(): Promise<void> {
     await this.onPath.importModules();
@@ -150,10 +162,14 @@ export class TaskRegistry {
     throw new TaskError('bad-task-file', `${file}: it exports no result of defineTask.`);
   }
 
-  /** Imports a user's JavaScript or TypeScript, which may import this toolkit from any folder. */
+  /** @internal Imports a user's JavaScript or TypeScript, which may import this toolkit from any folder. */
   importModule(file: string): Promise<Values> {
     return importModule(file, {
-      '@tasks/registry': () => import('./index'),
+      '@tasks/registry': async () => {
+        const library = await import('./index');
+        // In a routine, IDLTask(name) finds what its host would.
+        return { ...library, ...library.taskOpeners(() => this) };
+      },
       '@tasks/validate': () => import('@tasks/validate'),
       ...this.options.libraries,
     });
@@ -167,7 +183,11 @@ export class TaskRegistry {
   ): Promise<Outputs> {
     const definition = typeof task === 'string' ? await this.loadByName(task) : task;
     const findOwn = (): Promise<Routine> => this.routineOf(definition);
-    return (await runTask(definition, inputs, findOwn, this.createContext(options))) as Outputs;
+    const work = (): Promise<Values> =>
+      runTask(definition, inputs, findOwn, this.createContext(options));
+    const { aroundUnabortable } = options;
+    const isWrapped = aroundUnabortable && !canAbort(definition);
+    return (await (isWrapped ? aroundUnabortable(work) : work())) as Outputs;
   }
 
   /** As `run`, with the outputs dehydrated: ready for `stringifyJson`. */
@@ -181,7 +201,7 @@ export class TaskRegistry {
     return dehydrateOutputs(definition, outputs, this.createContext(options));
   }
 
-  /** What a routine would get, for work that is done outside one. */
+  /** @internal What a routine would get, for work that is done outside one. */
   createContext(options: TaskOptions = {}): TaskContext {
     return createContext(this, options);
   }
@@ -218,9 +238,4 @@ export class TaskRegistry {
       sees: ({ form }) => this.options.forms?.includes(form) ?? true,
     });
   }
-}
-
-/** On the command line `dc_removal` is also `dc-removal`. */
-function keyOf(name: string): string {
-  return name.toLowerCase().replaceAll('-', '_');
 }

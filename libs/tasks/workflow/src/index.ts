@@ -1,10 +1,10 @@
 export { registerWorkflows, workflowTask } from './as-task/workflow-task';
-export { WorkflowError } from './errors';
+export { WorkflowError, type WorkflowErrorCode } from './errors';
 export { createWorkflow, createWorkflow as CreateENVIModelerWorkflow } from './model/create';
 export { parseWorkflow, readWorkflow, writeWorkflow } from './model/files';
 export type { Model, ModelEdge, ModelNode } from './model/model';
 export type { Displayed, WorkflowResult } from './run/execution';
-export { dehydrateResult, runWorkflow } from './run/run-workflow';
+export { runWorkflow } from './run/run-workflow';
 export type { Finding, FindingCode } from './validate/findings';
 export {
   ValidateENVIModelerNodes,
@@ -13,3 +13,6 @@ export {
   workflowWarnings,
 } from './validate/validate';
 export type { Workflow, WorkflowEdge, WorkflowInput, WorkflowNode } from './workflow';
+
+/** @internal */
+export { dehydrateResult } from './run/run-workflow';

@@ -30,6 +30,18 @@ export default {
       expect: { dehydrated: exactly({ factory, url: 'a.xml' }) },
     })),
     {
+      name: 'four points with the map first',
+      type: 'ENVIPseudoRasterSpatialRef',
+      form: {
+        factory: 'PseudoRasterSpatialRef',
+        pseudo_geo_point_1: [20, 60, 0, 0],
+        pseudo_geo_point_2: [24, 60, 400, 0],
+        pseudo_geo_point_3: [20, 58, 0, 200],
+        pseudo_geo_point_4: [24, 58, 400, 200],
+      },
+      expect: { dehydrated: { pseudo_geo_point_1: [0, 0, 20, 60] } },
+    },
+    {
       name: 'an array of paths',
       type: 'ENVIROIArray',
       form: ['a', 'b'],

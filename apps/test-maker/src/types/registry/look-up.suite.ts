@@ -89,6 +89,13 @@ export default {
       task: 'a/t.task',
       expect: throws('No task matches'),
     },
+    {
+      name: 'a dash stands for an underscore',
+      files: { 'my_task.task': idlFile('my_task') },
+      task: 'QueryTask',
+      inputs: { TASK_NAME: 'my-task' },
+      expect: { DEFINITION: { NAME: 'my_task' } },
+    },
     { name: '__proto__ is only a name', task: '__proto__', expect: throws('No task matches') },
     {
       name: "a bad file's own fault",

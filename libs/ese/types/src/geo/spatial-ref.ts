@@ -63,12 +63,20 @@ export function readSpatialRef(
       ...(form.has('rotation') && { rotation: form.number('rotation') }),
     };
   }
-  const lengths =
+  const lists =
     factory === 'RPCRasterSpatialRef'
-      ? Object.entries(rpcLengths)
-      : pseudoKeys.map((key) => [key, 4] as const);
-  const lists = lengths.map(([key, length]) => [key, form.numbers(key, length)] as const);
+      ? Object.entries(rpcLengths).map(([key, length]) => [key, form.numbers(key, length)])
+      : pseudoPoints(form).map((point, i) => [pseudoKeys[i], point]);
   return { factory, ...Object.fromEntries(lists) } as SpatialRef;
+}
+
+/** ENVI's manuals also put the map first. That order is taken where only it is possible. */
+function pseudoPoints(form: Form): number[][] {
+  const given = pseudoKeys.map((key) => form.numbers(key, 4));
+  const swapped = given.map((point) => [...point.slice(2), ...point.slice(0, 2)]);
+  const isOnEarth = ([, , longitude, latitude]: number[]): boolean =>
+    Math.abs(longitude!) <= 360 && Math.abs(latitude!) <= 90;
+  return !given.every(isOnEarth) && swapped.every(isOnEarth) ? swapped : given;
 }
 
 /** The reference of a raster that starts at `corner` of this one, with pixels `scale` as large. */

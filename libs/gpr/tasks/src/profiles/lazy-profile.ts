@@ -88,6 +88,8 @@ export class LazyProfile implements RasterSource {
       const merged = { ...source.derivation.reading, ...reading };
       return LazyProfile.open({ ...source.derivation, reading: merged }, context);
     }
+    const cut = cutOf(raster);
+    if (cut) return (await LazyProfile.of(cut.whole, reading, context)).apply([cut.step], context);
     // An ENVI file knows more of its axes when it is read as a profile than as a raster.
     const url = form?.factory === 'URLRaster' ? String(form.url) : '';
     const isEnviFile = url !== '' && !/\.tiff?(\?|$)/i.test(url);
@@ -130,4 +132,14 @@ export class LazyProfile implements RasterSource {
     const key = isFile ? 'url' : Array.isArray(origin) ? 'input_rasters' : 'input_raster';
     return createRaster(this, { factory: PROCESSED_PROFILE, [key]: origin, ...reading, steps });
   }
+}
+
+/** A plain SubsetRaster as the subset step, so that it keeps the axes and positions of the whole. */
+function cutOf({ form }: Raster): { whole: Raster; step: StepCall } | undefined {
+  if (form?.factory !== 'SubsetRaster' || form.spatialref !== undefined) return undefined;
+  const whole = form.input_raster as Raster;
+  if (whole.bands > 1 || !Array.isArray(form.sub_rect)) return undefined;
+  const [first_trace, first_sample, last_trace, last_sample] = form.sub_rect.map(Number);
+  const parameters = { first_trace, last_trace, first_sample, last_sample };
+  return { whole, step: { step: 'subset', parameters } };
 }

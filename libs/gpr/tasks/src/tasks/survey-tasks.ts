@@ -17,6 +17,7 @@ const pickedInputs = {
   layer: { type: 'STRING', description: 'Only the layer with this name.' },
 } as const;
 
+const uncertainty = { type: 'DOUBLE', min: 0, description: 'Plus or minus.' } as const;
 // NaN, which is null in JSON, stands for what cannot be computed.
 const depth = { type: 'DOUBLE', unit: 'm', required: true, allowNull: true } as const;
 const water = { ...depth, unit: 'g/cm²', description: 'NaN without a density.' } as const;
@@ -57,7 +58,13 @@ export function surveyTasks(): TaskDefinition[] {
     radarTask('Layer', {
       name: 'compute_depth_statistics',
       description: 'Gives the depth and snow water equivalent of layers, pooled over all points.',
-      inputs: { ...pickedInputs, ...depthInputs, ...readingInputs },
+      inputs: {
+        ...pickedInputs,
+        ...depthInputs,
+        velocity_uncertainty: { ...uncertainty, unit: 'm/ns' },
+        density_uncertainty: { ...uncertainty, unit: 'g/cm³' },
+        ...readingInputs,
+      },
       outputs: {
         total_measurements: { type: 'ULONG', required: true, description: 'Points in all files.' },
         mean_depth_meters: depth,
@@ -68,7 +75,13 @@ export function surveyTasks(): TaskDefinition[] {
         stddev_swe_gcm2: water,
         min_swe_gcm2: water,
         max_swe_gcm2: water,
-        velocity_source: {
+        uncertainty_depth_meters: {
+          ...depth,
+          required: false,
+          description: 'Of the mean, if one was given.',
+        },
+        uncertainty_swe_gcm2: { ...water, required: false, description: 'Likewise.' },
+        velocity_description: {
           type: 'STRING',
           required: true,
           description: 'The velocity, and its origin.',
@@ -78,7 +91,11 @@ export function surveyTasks(): TaskDefinition[] {
         const { layerStatistics } = await import('@gpr/layers');
         const options = await depthOptions(inputs, context);
         const { picked } = await readPicked(inputs, context);
-        const { pooled, ground, warnings } = layerStatistics(picked, options);
+        const { pooled, ground, warnings } = layerStatistics(picked, {
+          ...options,
+          velocityUncertainty: inputs.velocity_uncertainty,
+          densityUncertainty: inputs.density_uncertainty,
+        });
         warnings.forEach(context.warn);
         return {
           total_measurements: pooled.totalMeasurements,
@@ -90,7 +107,9 @@ export function surveyTasks(): TaskDefinition[] {
           stddev_swe_gcm2: pooled.stddevSweGcm2,
           min_swe_gcm2: pooled.minSweGcm2,
           max_swe_gcm2: pooled.maxSweGcm2,
-          velocity_source: ground.description,
+          uncertainty_depth_meters: pooled.uncertaintyDepthMeters,
+          uncertainty_swe_gcm2: pooled.uncertaintySweGcm2,
+          velocity_description: ground.description,
         };
       },
     }),

@@ -1,6 +1,6 @@
 import { isDefinition } from '../define-task';
 import type { TaskDefinition, TaskForm } from '../definition';
-import { TaskRegistry } from '../registry';
+import { TaskRegistry, type RegistryOptions } from '../registry';
 import { parseDefinition, readTaskFile } from '../task-file/read-definition';
 import { guard, type ErrorKeyword } from './idl-style';
 import { Task } from './task';
@@ -18,19 +18,27 @@ interface OpenTask {
   (source: TaskSource, options?: OpenOptions): Task;
 }
 
-/** Makes a task. By name, it sees only files with an `idltask_*` schema. */
-export const IDLTask = opener('IDL', ['idl']);
-
-/** Makes a task. By name, it sees only files in the ENVI forms. */
-export const ENVITask = opener('ENVI', ['envi', 'legacy']);
-
-function opener(family: string, forms: readonly TaskForm[]): OpenTask {
-  return ((source: TaskSource, options: OpenOptions & ErrorKeyword = {}) =>
-    guard(options, () => {
-      const registry = options.registry ?? new TaskRegistry({ forms });
-      return new Task(findDefinition(source, family, registry), registry);
-    })) as OpenTask;
+export interface TaskOpeners {
+  /** Makes a task. By name, it sees only files with an `idltask_*` schema. */
+  IDLTask: OpenTask;
+  /** Makes a task. By name, it sees only files in the ENVI forms. */
+  ENVITask: OpenTask;
 }
+
+/** `IDLTask` and `ENVITask`, with the registry that they use when they are given none. */
+export function taskOpeners(
+  defaultRegistry: (options: RegistryOptions) => TaskRegistry,
+): TaskOpeners {
+  const opener = (family: string, forms: readonly TaskForm[]): OpenTask =>
+    ((source: TaskSource, options: OpenOptions & ErrorKeyword = {}) =>
+      guard(options, () => {
+        const registry = options.registry ?? defaultRegistry({ forms });
+        return new Task(findDefinition(source, family, registry), registry);
+      })) as OpenTask;
+  return { IDLTask: opener('IDL', ['idl']), ENVITask: opener('ENVI', ['envi', 'legacy']) };
+}
+
+export const { IDLTask, ENVITask } = taskOpeners((options) => new TaskRegistry(options));
 
 function findDefinition(
   source: TaskSource,

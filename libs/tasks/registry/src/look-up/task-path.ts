@@ -1,4 +1,3 @@
-import { sameName } from '@tasks/validate';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { TaskDefinition } from '../definition';
@@ -22,6 +21,11 @@ export interface TaskPathOptions {
   sees: (definition: TaskDefinition) => boolean;
 }
 
+/** Names ignore letter case, and on the command line `dc_removal` is also `dc-removal`. */
+export function keyOf(name: string): string {
+  return name.toLowerCase().replaceAll('-', '_');
+}
+
 const LARGEST_MODULE = 1 << 20;
 
 /** The tasks in some folders. Each folder is listed once, and each file read when it is needed. */
@@ -38,6 +42,13 @@ export class TaskPath {
       if (only && others.length === 0) return only;
     }
     return this.all().find(({ definition }) => definition && sameName(definition.name, name));
+  }
+
+  /** The files of one name that are meant as tasks. None is parsed or imported. */
+  filesNamed(name: string): string[] {
+    return this.files()
+      .filter((file) => sameName(stemOf(file), name))
+      .filter((file) => !isModuleFile(file) || callsDefineTask(file));
   }
 
   /** Every task file, and every module that has been imported. */
@@ -84,6 +95,10 @@ export class TaskPath {
     }
     return this.read.get(file) ?? [];
   }
+}
+
+function sameName(one: string, other: string): boolean {
+  return keyOf(one) === keyOf(other);
 }
 
 function stemOf(file: string): string {

@@ -26,6 +26,8 @@ export interface TaskOptions {
   keepInMemory?: boolean;
   /** @internal */
   spread?: Spread;
+  /** @internal Wraps each task, at any depth, that would not heed the signal. */
+  aroundUnabortable?: (work: () => Promise<Values>) => Promise<Values>;
 }
 
 /** What a routine gets after its inputs. */

@@ -19,7 +19,21 @@ export async function runNested(
   inputs: Values,
   context: TaskContext,
 ): Promise<Values> {
-  await refuseRecursion([task], new Set(), context);
+  try {
+    await refuseRecursion([task], new Set(), context);
+    return await runBodyOf(task, inputs, context);
+  } catch (error) {
+    if (!(error instanceof WorkflowError)) throw error;
+    const { code, findings, cause } = error;
+    throw new WorkflowError(`${task.name}: ${error.message}`, { code, findings, cause });
+  }
+}
+
+async function runBodyOf(
+  task: TaskDefinition,
+  inputs: Values,
+  context: TaskContext,
+): Promise<Values> {
   const plan = await planWorkflow(bodyOf(task)!, context.registry);
   const given = new Map(Object.entries(inputs));
   const byName = task.parameters.map(

@@ -38,7 +38,7 @@ export function workflowTask(
   source = name,
 ): TaskDefinition {
   refuseMalformed(workflow, source);
-  const parameters = lazyParameters(workflow, registry);
+  const derived = lazilyDerived(workflow, registry);
   const task: TaskDefinition = {
     name,
     displayName: name,
@@ -46,10 +46,12 @@ export function workflowTask(
     revision: '1.0.0',
     tags: [],
     form: 'envi',
-    repeatable: false,
     abortable: true,
+    get repeatable() {
+      return derived().repeatable;
+    },
     get parameters() {
-      return parameters();
+      return derived().parameters;
     },
     run: (inputs, context) => runNested(task, inputs, context),
   };
@@ -57,20 +59,23 @@ export function workflowTask(
   return task;
 }
 
-/** The types of the outputs follow from the tasks inside, which may be loaded only later. */
-function lazyParameters(workflow: Workflow, catalog: TaskCatalog): () => Parameter[] {
-  let settled: Parameter[] | undefined;
+type Derived = Pick<TaskDefinition, 'parameters' | 'repeatable'>;
+
+/** What follows from the tasks inside, which may be loaded only later. */
+function lazilyDerived(workflow: Workflow, catalog: TaskCatalog): () => Derived {
+  let settled: Derived | undefined;
   let isBusy = false;
   return () => {
     // Only a workflow that uses itself asks while it is busy, and that is refused when it runs.
-    if (settled ?? isBusy) return settled ?? [];
+    if (settled ?? isBusy) return settled ?? { parameters: [], repeatable: false };
     isBusy = true;
     try {
       const graph = buildGraph(workflow.nodes, workflow.edges, catalog);
-      const parameters = parametersOf(graph);
-      const isComplete = graph.vertices.every(({ node, task }) => task ?? !isTaskType(node.type));
-      if (isComplete) settled = parameters;
-      return parameters;
+      const tasks = graph.vertices.filter(({ node }) => isTaskType(node.type));
+      const repeatable = tasks.every(({ task }) => task?.repeatable);
+      const derived = { parameters: parametersOf(graph), repeatable };
+      if (tasks.every(({ task }) => task)) settled = derived;
+      return derived;
     } finally {
       isBusy = false;
     }

@@ -43,7 +43,9 @@ export function writeWorkflow(
   { overwrite = false }: { overwrite?: boolean } = {},
 ): void {
   if (!overwrite && existsSync(path)) {
-    throw new WorkflowError(`${path}: it already exists. Choose another name, or force it.`);
+    throw new WorkflowError(`${path}: it already exists. Choose another name, or force it.`, {
+      code: 'cannot-write',
+    });
   }
   const json =
     extname(path).toLowerCase() === '.model'

@@ -86,6 +86,9 @@ export async function blaming<Result>(
   } catch (cause) {
     signal.throwIfAborted();
     const turn = index === undefined ? '' : `, iteration ${index}`;
-    throw new WorkflowError(`Node ${quote(node.id)}${turn}: ${messageOf(cause)}`, { cause });
+    throw new WorkflowError(`Node ${quote(node.id)}${turn}: ${messageOf(cause)}`, {
+      code: 'task-failed',
+      cause,
+    });
   }
 }

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ServerError } from './errors';
+import { EseError } from './errors';
 import { Transport } from './transport';
 
 type Values = Record<string, unknown>;
@@ -85,8 +85,7 @@ export class EseClient {
     let [percent, message] = [0, ''];
     for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 1.3, longestPollMs)) {
       const job = await this.jobDespiteOutage(id, signal);
-      if (job.jobStatus === 'esriJobFailed')
-        throw new ServerError('job-failed', job.jobErrorMessage);
+      if (job.jobStatus === 'esriJobFailed') throw new EseError('job-failed', job.jobErrorMessage);
       if (job.jobProgress !== percent || job.jobProgressMessage !== message) {
         [percent, message] = [job.jobProgress, job.jobProgressMessage];
         onProgress?.(percent, message);
@@ -141,7 +140,7 @@ export class EseClient {
     const files = await this.filesBelow(`ese/jobs/${id}`, folder, [...bookkeeping, 'temp']);
     const taken = overwrite ? undefined : files.find(({ path }) => existsSync(path));
     if (taken) {
-      throw new ServerError(
+      throw new EseError(
         'refused',
         `${taken.path} exists, so job ${id}'s files stay on the server. Choose another folder, or overwrite.`,
       );
@@ -177,8 +176,7 @@ export class EseClient {
         return await this.job(id, { signal });
       } catch (error) {
         const isOutage =
-          error instanceof ServerError &&
-          (error.code === 'unreachable' || (error.status ?? 0) > 500);
+          error instanceof EseError && (error.code === 'unreachable' || (error.status ?? 0) > 500);
         if (!isOutage || performance.now() > deadline) throw error;
         await sleep(longestPollMs, undefined, { signal });
       }

@@ -1,12 +1,12 @@
-export type ServerErrorCode = 'unreachable' | 'bad-parameter' | 'refused' | 'job-failed';
+export type EseErrorCode = 'unreachable' | 'bad-parameter' | 'refused' | 'job-failed';
 
 /** The server could not be reached, refused a request, or ran a job that failed. */
-export class ServerError extends Error {
-  override readonly name = 'ServerError';
+export class EseError extends Error {
+  override readonly name = 'EseError';
 
   /** @param status The HTTP status of a refusal. */
   constructor(
-    readonly code: ServerErrorCode,
+    readonly code: EseErrorCode,
     message: string,
     readonly status?: number,
   ) {

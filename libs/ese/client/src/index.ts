@@ -1,2 +1,2 @@
 export { EseClient, type SubmitOptions, type TransferOptions, type WaitOptions } from './client';
-export { ServerError, type ServerErrorCode } from './errors';
+export { EseError, type EseErrorCode } from './errors';

@@ -1,10 +1,10 @@
 import * as http from '@net/request';
 import { isRecord, JsonError, parseJson } from '@tasks/validate';
-import { ServerError } from './errors';
+import { EseError } from './errors';
 
 type Method = 'get' | 'post' | 'delete';
 
-/** Requests to one server. A refusal becomes a `ServerError` in the server's own words. */
+/** Requests to one server. A refusal becomes an `EseError` in the server's own words. */
 export class Transport {
   private readonly root: URL;
 
@@ -14,7 +14,7 @@ export class Transport {
   ) {
     const root = /^https?:\/\//i.test(url) ? URL.parse(url.replace(/\/*$/, '/')) : null;
     if (!root) {
-      throw new ServerError(
+      throw new EseError(
         'bad-parameter',
         'Give the server as a URL, such as http://127.0.0.1:8181.',
       );
@@ -32,13 +32,13 @@ export class Transport {
     if (reply.ok) return reply;
     options.signal?.throwIfAborted();
     const { statusCode: status } = reply;
-    if (status < 100) throw new ServerError('unreachable', reply.text);
+    if (status < 100) throw new EseError('unreachable', reply.text);
     const { error } = Object(reply.json({ quiet: true })) as { error?: unknown };
     const message =
       isRecord(error) && typeof error.message === 'string'
         ? error.message
         : `${http.withoutSecrets(url)} answered with status ${status}.`;
-    throw new ServerError(status === 400 ? 'bad-parameter' : 'refused', message, status);
+    throw new EseError(status === 400 ? 'bad-parameter' : 'refused', message, status);
   }
 
   /** As `send`, for a JSON reply, whose 64-bit integers keep every digit. */
@@ -48,7 +48,7 @@ export class Transport {
       return parseJson(text, http.withoutSecrets(url)) as Answer;
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
-      throw new ServerError('refused', `${error.message} Is that a job server?`);
+      throw new EseError('refused', `${error.message} Is that a job server?`);
     }
   }
 }

@@ -98,11 +98,12 @@ describe('a worker', () => {
   });
 });
 
-it('cancels a job at its time limit', async () => {
+it('cancels a job at its time limit, and stops with all jobs in the one database file', async () => {
   const server = await startTestServer({ config: 'max_runtime = 0.2' });
   expect((await server.run('spin')).jobErrorMessage).toMatch('time limit of 0.2 s');
   await server.stop();
   expect(server.child.exitCode).toBe(0);
+  expect(readFileSync(join(server.workFolder, 'jobdb'), 'latin1')).toContain('time limit of 0.2 s');
 });
 
 it('loses no acknowledged job, however often it is killed', async () => {
@@ -117,12 +118,12 @@ it('loses no acknowledged job, however often it is killed', async () => {
   const workerPids: number[] = [];
   const taskFor = (n: number) => (n % 2 ? 'double_once' : 'double_again');
 
-  for (let round = 0, next = 0; round < 4; round++) {
+  for (let round = 0, next = 0; round < 3; round++) {
     const { nodes } = await server.get('/ese/admin/api/nodes');
     workerPids.push(...nodes[0].workers.map(({ pid }) => pid));
     if (round === 1) await server.underWay(stuck[1]!);
     if (round > 0) await server.run('nothing');
-    const enough = acknowledged.size + 75;
+    const enough = acknowledged.size + 100;
     // The kill falls while other submissions and jobs are under way.
     const submitUntilKilled = async (victim: TestServer) => {
       while (acknowledged.size < enough) {
@@ -169,7 +170,7 @@ it('loses no acknowledged job, however often it is killed', async () => {
     });
     expect(runs.filter((run) => run === n).length).toBeLessThanOrEqual(n % 2 ? 1 : 2);
   }
-  expect(failures).toBeLessThanOrEqual(2 * 3);
+  expect(failures).toBeLessThanOrEqual(2 * 2);
   expect(stuck.map((id) => jobs.get(id))).toMatchObject([interrupted, interrupted]);
   expect(['a', 'b'].map((gate) => readFileSync(join(dataFolder, `${gate}.runs`), 'utf8'))).toEqual([
     'x',

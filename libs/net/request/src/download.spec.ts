@@ -78,7 +78,7 @@ describe('a download', () => {
 
   it('does not continue the part of a newer version', async () => {
     const { url, toFile } = await setUp();
-    writeFileSync(`${toFile}.part.json`, '{ "version": 2 }');
+    writeFileSync(`${toFile}.part.json`, '{ "formatVersion": 2 }');
     expect((await get(url, { toFile })).text).toContain('a newer version began it');
   });
 });

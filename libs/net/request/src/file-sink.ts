@@ -6,7 +6,7 @@ import type { Sink } from './sink';
 
 /** What is written beside a partial download, so that it is continued only with the same content. */
 interface Note {
-  version: number;
+  formatVersion: number;
   /** A hash, since a URL may hold a token. */
   source: string;
   /** What identifies the content's revision, such as an ETag. */
@@ -85,7 +85,7 @@ export class FileSink implements Sink {
       .then((text) => Object(JSON.parse(text)) as Note)
       .catch(() => undefined);
     if (!note) return;
-    if (note.version > NOTE_VERSION)
+    if (note.formatVersion > NOTE_VERSION)
       this.#fail(`a newer version began it; delete ${this.#notePath}`);
     if (note.pid && note.pid !== process.pid && isRunning(note.pid)) {
       this.#fail(`process ${note.pid} is writing it; if not, delete ${this.#notePath}`);
@@ -105,7 +105,7 @@ export class FileSink implements Sink {
 
   #writeNote(pid?: number): Promise<void> {
     const note: Note = {
-      version: NOTE_VERSION,
+      formatVersion: NOTE_VERSION,
       source: this.#source,
       revision: this.revision,
       pid,

@@ -69,7 +69,7 @@ export interface RequestOptions {
   verifyCertificate?: boolean;
   minTlsVersion?: SecureVersion;
   maxTlsVersion?: SecureVersion;
-  /** Resolves host names in place of `dns.lookup`. */
+  /** @internal Resolves host names in place of `dns.lookup`, so that tests ask no name server. */
   lookup?: LookupFunction;
 
   /** Secures an `ftp://` connection with `AUTH TLS`, or fails. */

@@ -81,6 +81,8 @@ export class Connection {
   close(): Promise<void> {
     if (this.closing) return this.closing;
     this.commit();
+    // So that the one file holds every job, for whoever copies it.
+    this.database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.database.close();
     this.lock.exec('ROLLBACK');
     this.lock.close();

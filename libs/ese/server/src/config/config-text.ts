@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 export interface ConfigEntry {
   key: string;
   value: string;
@@ -10,10 +12,11 @@ export function parseConfigText(
   warn: (line: number, message: string) => void,
 ): ConfigEntry[] {
   const entries: ConfigEntry[] = [];
-  for (const [index, text] of decode(bytes)
-    .split(/\r\n|\r|\n/)
-    .entries()) {
+  for (const [index, { text, isGuessed }] of linesOf(bytes).entries()) {
     const content = text.replace(/(^|\s)#.*/, '').trim();
+    if (isGuessed && /[^\t -~]/.test(content)) {
+      warn(index + 1, `this is not UTF-8, and is read as Windows-1252: ${content}`);
+    }
     if (content === '') continue;
     const [, key, value] = /^(\w+)\s*=\s*(.*)$/.exec(content) ?? [];
     if (key === undefined || value === undefined) {
@@ -44,13 +47,15 @@ function unquote(value: string): string {
   return /^("[^"]*"|'[^']*')$/.test(value) ? value.slice(1, -1) : value;
 }
 
-/** Editors on Windows save UTF-16 or their own code page. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+/** Editors on Windows save UTF-16, or their own code page, which no file names. */
+function linesOf(bytes: Uint8Array): { text: string; isGuessed?: boolean }[] {
+  const split = (text: string): string[] => text.split(/\r\n|\r|\n/);
+  const utf16 = { fffe: 'utf-16le', feff: 'utf-16be' }[Buffer.from(bytes).toString('hex', 0, 2)];
+  if (utf16) return split(new TextDecoder(utf16).decode(bytes)).map((text) => ({ text }));
+  // Line by line, so that a stray byte in a comment spoils no path.
+  return split(Buffer.from(bytes).toString('latin1')).map((characters) => {
+    const line = Buffer.from(characters, 'latin1');
+    const isGuessed = !isUtf8(line);
+    return { text: new TextDecoder(isGuessed ? 'windows-1252' : 'utf-8').decode(line), isGuessed };
+  });
 }

@@ -43,7 +43,10 @@ it.each([
   ['UTF-8', Buffer.from(text)],
   ['UTF-8 from Windows', Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
   ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
-  ['Windows-1252', Buffer.from(text, 'latin1')],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from('# \xB0\n', 'latin1'), Buffer.from(text)]),
+  ],
 ])('reads old names, references and comments in %s', async (_, bytes) => {
   expect(await load(bytes, null)).toMatchObject({
     workFolder: '/srv/ese',
@@ -53,6 +56,27 @@ it.each([
     timeLimitS: undefined,
     allowedHosts: ['a.test', 'b.test', 'c.test'],
     warnings: [],
+  });
+});
+
+it('says so where it has to guess a code page', async () => {
+  expect(await load(Buffer.from(text, 'latin1'), null)).toMatchObject({
+    logsRoot: '/srv/ese/snø pages/logs',
+    warnings: [expect.stringMatching(/:4: .*Windows-1252.*snø pages/)],
+  });
+});
+
+it('takes hosts and origins as they are pasted, and the first of several ports', async () => {
+  const pasted = `allowed_fetch_hosts = https://Data.test:8443/, *.ice.test
+    allowed_origins = https://maps.test:443/index.html
+    listening_ports = 9000, 9001
+    purge_items_older_than = 2 weeks`;
+  expect(await load(pasted)).toMatchObject({
+    allowedFetchHosts: ['data.test:8443', '*.ice.test'],
+    allowedOrigins: ['https://maps.test'],
+    port: 9000,
+    purgeAgeMs: 14 * 86_400_000,
+    warnings: [expect.stringContaining('only the first port')],
   });
 });
 
@@ -68,6 +92,8 @@ it.each([
   ['logs_root = ${logs_root}/x', 'refers to itself'],
   ['logs_root = ${nothing}', 'is not defined'],
   ['purge_items_older_than = 2', 'days, hours or minutes'],
+  ['allowed_origins = maps.test', 'such as https://'],
+  ['allowed_fetch_hosts = https://data.test/open', 'host names'],
   ['just words', 'not a "key = value" line'],
 ])('warns of %s, and keeps the default', async (line, words) => {
   const { warnings, ...settings } = await load(`\n${line}`);

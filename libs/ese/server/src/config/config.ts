@@ -25,9 +25,9 @@ const settings = {
   timeLimitS: ['max_runtime', 'unlimited', read.timeLimit],
   workersOnMaster: ['workers_on_master_node', 'half_of_cpu_count', read.workerCount],
   workersOnNodes: ['workers_on_worker_nodes', 'same_as_cpu_count', read.workerCount],
-  allowedHosts: ['allowed_hosts', '', read.list],
-  allowedOrigins: ['allowed_origins', '', read.list],
-  allowedFetchHosts: ['allowed_fetch_hosts', '', read.list],
+  allowedHosts: ['allowed_hosts', '', read.hosts],
+  allowedOrigins: ['allowed_origins', '', read.origins],
+  allowedFetchHosts: ['allowed_fetch_hosts', '', read.hosts],
   behindProxy: ['behind_proxy', 'no', read.yesOrNo],
   publicUrl: ['public_url', '', read.optionalUrl],
   maxQueuedJobs: ['max_queued_jobs', '10000', read.positive],
@@ -54,8 +54,10 @@ export interface ConfigSources {
   file?: string;
   /** Wins over the file's `ese_work_dir`, which wins over `ESE_WORK_DIR`. */
   workFolder?: string;
-  defaultWorkFolder: string;
-  version: string;
+  /** Where none of those names one. Default: `gpr-server` in the current folder. */
+  defaultWorkFolder?: string;
+  /** What `/health` reports, and the nodes of a cluster must share. Default: `0.0.0`. */
+  version?: string;
 }
 
 const paths = [
@@ -80,11 +82,9 @@ const meaningless = [
 ];
 
 /** Reads server.cfg. A key that is unknown or has a bad value gives a warning, and no more. */
-export async function loadConfig(sources: ConfigSources): Promise<ServerConfig> {
-  const { version } = sources;
-  const home = resolve(
-    sources.workFolder ?? (process.env.ESE_WORK_DIR || sources.defaultWorkFolder),
-  );
+export async function loadConfig(sources: ConfigSources = {}): Promise<ServerConfig> {
+  const { version = '0.0.0', defaultWorkFolder = 'gpr-server' } = sources;
+  const home = resolve(sources.workFolder ?? (process.env.ESE_WORK_DIR || defaultWorkFolder));
   const file = resolve(sources.file ?? join(home, 'bin', 'server.cfg'));
   const warnings: string[] = [];
   const warn = (line: number, message: string): void => {
@@ -142,6 +142,7 @@ function remarkOn(key: string, value: string, keys: string[], version: string): 
   if (key === 'version' && value !== version) {
     return `the file is for version ${value}, and this server is ${version}.`;
   }
+  if (key === 'listening_ports' && /^\d+\s*,/.test(value)) return 'only the first port is used.';
   if (keys.includes(key)) return undefined;
   if (meaningless.includes(key)) return `${key} has no meaning for this server, and is ignored.`;
   const [nearest] = nearestNames(key, keys);

@@ -20,6 +20,21 @@ export function list(value: string): string[] {
     .filter((item) => item !== '');
 }
 
+/** Each is a name, with or without a port. One that is pasted as a URL stands for its host. */
+export function hosts(value: string): string[] {
+  return list(value).map((item) => {
+    const host = item.replace(/^[a-z]+:\/\/|\/$/g, '');
+    return /[/@]/.test(host) ? mustBe('host names, such as data.example.org:8080') : host;
+  });
+}
+
+export function origins(value: string): string[] {
+  return list(value).map((item) => {
+    const origin = URL.parse(item)?.origin ?? 'null';
+    return origin === 'null' ? mustBe('origins, such as https://maps.example.org') : origin;
+  });
+}
+
 export function yesOrNo(value: string): boolean {
   if (/^(yes|true|on|1)$/i.test(value)) return true;
   return /^(no|false|off|0)$/i.test(value) ? false : mustBe('yes or no');
@@ -30,10 +45,10 @@ export function positive(value: string): number {
   return number > 0 && Number.isFinite(number) ? number : mustBe('a number above 0');
 }
 
+/** The first of a list, which the ENVI Services Engine allows. */
 export function port(value: string): number {
-  return /^\d+$/.test(value) && Number(value) < 2 ** 16
-    ? Number(value)
-    : mustBe('one port, from 0 to 65535');
+  const number = Number(/^(\d+)(\s*,\s*\d+)*$/.exec(value)?.[1]);
+  return number < 2 ** 16 ? number : mustBe('one port, from 0 to 65535');
 }
 
 /** Seconds, or undefined for no limit. */
@@ -45,6 +60,7 @@ export function timeLimit(value: string): number | undefined {
 }
 
 const unitMs = new Map([
+  ['week', 604_800_000],
   ['day', 86_400_000],
   ['hour', 3_600_000],
   ['minute', 60_000],

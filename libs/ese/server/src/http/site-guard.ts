@@ -18,7 +18,7 @@ export function guardAgainstOtherSites(app: FastifyInstance, config: ServerConfi
   if (!isLoopback(config.host))
     hosts.add(config.master.toLowerCase()).add(config.host.toLowerCase());
   if (publicUrl) hosts.add(publicUrl.hostname);
-  const origins = new Set(config.allowedOrigins.map((origin) => origin.replace(/\/$/, '')));
+  const origins = new Set(config.allowedOrigins);
   if (publicUrl) origins.add(publicUrl.origin);
 
   app.addHook('onRequest', (request, reply, done) => {

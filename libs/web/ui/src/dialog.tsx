@@ -27,7 +27,8 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       ref={dialog}
       class={wide ? 'dialog wide' : 'dialog'}
       aria-labelledby={titleId}
-      onClose={onClose}
+      // The event also follows the end of rendering, which the caller need not hear of.
+      onClose={() => dialog.current && onClose()}
     >
       <header class="row">
         <h2 id={titleId} class="grow one-line">

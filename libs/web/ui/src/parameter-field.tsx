@@ -1,6 +1,6 @@
 import { checkValue, parseValue, type Parameter } from '@tasks/validate';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Field } from './field';
 import { messageOf } from './messages';
 import { controlKind, nudged, textOf, wordsOf } from './parameter-text';
@@ -11,6 +11,8 @@ interface ParameterFieldProps {
   value: unknown;
   /** Called with each legal value as it is typed, and with undefined when the box is emptied. */
   onChange: (value: unknown) => void;
+  /** Called when the box comes to hold illegal text, and when it no longer does. */
+  onLegality?: (isLegal: boolean) => void;
   /** Shown in the empty box, in place of the default. */
   placeholder?: string;
   /** Writes the description under the control, rather than in a tooltip only. */
@@ -31,6 +33,8 @@ export function ParameterField(props: ParameterFieldProps): JSX.Element {
   const [typed, setTyped] = useState<{ text: string; valueText: string; fault?: string }>();
   const draft = typed?.valueText === textOf(value) ? typed : undefined;
   const text = draft?.text ?? textOf(value);
+  const isLegal = draft?.fault === undefined;
+  useLayoutEffect(() => props.onLegality?.(isLegal), [isLegal]);
 
   function enter(next: string): void {
     try {
@@ -46,7 +50,11 @@ export function ParameterField(props: ParameterFieldProps): JSX.Element {
   function nudge(event: KeyboardEvent): void {
     const by = nudges[event.key];
     if (by === undefined || kind === 'text') return;
-    const next = nudged(text || textOf(parameter.default), event.shiftKey ? 10 * by : by);
+    const next = nudged(
+      text || textOf(parameter.default),
+      event.shiftKey ? 10 * by : by,
+      parameter.step,
+    );
     event.preventDefault();
     if (next !== undefined) enter(next);
   }
@@ -66,7 +74,7 @@ export function ParameterField(props: ParameterFieldProps): JSX.Element {
         value={text}
         placeholder={props.placeholder ?? emptyText(parameter)}
         required={parameter.required && parameter.default === undefined}
-        aria-invalid={draft?.fault !== undefined}
+        aria-invalid={!isLegal}
         autocomplete="off"
         spellcheck={false}
         onInput={(event) => enter(event.currentTarget.value)}
@@ -126,7 +134,8 @@ function Slider({ label, parameter, value, onSlide }: SliderProps): JSX.Element 
   const kind = controlKind(parameter);
   if (kind !== 'whole' && kind !== 'fractional') return null;
   if (typeof min !== 'number' || typeof max !== 'number' || max <= min) return null;
-  const step = kind === 'whole' ? 1 : 10 ** Math.floor(Math.log10((max - min) / SLIDER_STOPS));
+  const fine = kind === 'whole' ? 1 : 10 ** Math.floor(Math.log10((max - min) / SLIDER_STOPS));
+  const step = parameter.step ?? fine;
   const shown = value ?? parameter.default;
   if (typeof shown !== 'number') return null;
   return (

@@ -32,6 +32,14 @@ test.each([
   expect(nudged(text, by)).toBe(result);
 });
 
+test('a declared step is what an arrow key moves by', () => {
+  expect([nudged('0.1', 1, 0.2), nudged('20', -1, 5), nudged('1', 10, 0.25)]).toEqual([
+    '0.3',
+    '15',
+    '3.5',
+  ]);
+});
+
 test('values show as they would be typed', () => {
   const values = [undefined, 'a "b"', 2n ** 63n, [1, 2], false];
   expect(values.map(textOf)).toEqual(['', 'a "b"', '9223372036854775808', '[1,2]', 'false']);

@@ -27,11 +27,18 @@ export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : stringifyJson(value);
 }
 
-/** The number in a text after an arrow key: its last digit goes up or down, and a % stays. */
-export function nudged(text: string, by: number): string | undefined {
+/** The number in a text after an arrow key: it moves in steps or by its last digit, and a % stays. */
+export function nudged(text: string, by: number, step?: number): string | undefined {
   const match = /^(-?\d*\.?(\d*))(%?)$/.exec(text.trim() || '0');
   if (!match) return undefined;
   const [, number = '', fraction = '', percent = ''] = match;
-  const value = Number(number) + by * 10 ** -fraction.length;
-  return Number.isFinite(value) ? value.toFixed(fraction.length) + percent : undefined;
+  const value = Number(number) + by * (step ?? 10 ** -fraction.length);
+  if (!Number.isFinite(value)) return undefined;
+  const moved = step === undefined ? value.toFixed(fraction.length) : withoutNoise(value);
+  return moved + percent;
+}
+
+/** 0.1 + 0.2 as `0.3`. */
+function withoutNoise(value: number): string {
+  return String(Number(value.toPrecision(14)));
 }

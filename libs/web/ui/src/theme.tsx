@@ -1,6 +1,7 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { IconButton } from './button';
+import { browserStorage } from './storage';
 
 type Theme = 'light' | 'dark';
 
@@ -27,7 +28,7 @@ export function ThemeButton(): JSX.Element {
       label={`Use the ${other} theme`}
       onClick={() => {
         apply(other);
-        storage()?.setItem(STORAGE_KEY, other);
+        browserStorage('localStorage')?.setItem(STORAGE_KEY, other);
       }}
     />
   );
@@ -48,15 +49,6 @@ function apply(next: Theme): void {
 }
 
 function chosen(): Theme | undefined {
-  const stored = storage()?.getItem(STORAGE_KEY);
+  const stored = browserStorage('localStorage')?.getItem(STORAGE_KEY);
   return stored === 'light' || stored === 'dark' ? stored : undefined;
-}
-
-function storage(): Storage | undefined {
-  try {
-    return localStorage;
-  } catch {
-    // The browser is set to block site data.
-    return undefined;
-  }
 }

@@ -26,6 +26,6 @@ export type { JobQueue, Ledger, NodeStatus, WorkerLogKind, WorkerStatus } from '
 export { JobStore } from './store/job-store';
 export { jobSorts, type JobQuery, type JobSort } from './store/listing';
 export type { TaskAverages, Usage } from './store/statistics';
-export { dataTypeOf, type TaskDescription } from './task-description';
+export { dataTypeOf, type TaskDescription, type WorkflowOutline } from './task-description';
 export { serveTasks } from './worker/serve-tasks';
 export type { TaskSource } from './worker/task-library';

@@ -16,3 +16,5 @@ export type { Workflow, WorkflowEdge, WorkflowInput, WorkflowNode } from './work
 
 /** @internal */
 export { dehydrateResult } from './run/run-workflow';
+/** @internal */
+export { bodyOf as workflowOf } from './as-task/nested-run';

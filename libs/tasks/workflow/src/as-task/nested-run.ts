@@ -49,7 +49,8 @@ async function runBodyOf(
   );
 }
 
-function bodyOf(task: TaskDefinition): Workflow | undefined {
+/** The nodes and edges of a task that is a workflow or a metatask. */
+export function bodyOf(task: TaskDefinition): Workflow | undefined {
   if (!bodies.has(task) && sameName(task.baseClass ?? '', metataskClass)) {
     bodies.set(task, metataskWorkflow(task));
   }

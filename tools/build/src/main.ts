@@ -27,5 +27,5 @@ if (library) {
 
 /** All that tests need, and all that a project which is not shipped by itself goes into. */
 async function buildApps(): Promise<void> {
-  await Promise.all([buildCommand(), buildWebApp('viewer')]);
+  await Promise.all([buildCommand(), buildWebApp('viewer'), buildWebApp('console')]);
 }

@@ -1,6 +1,7 @@
 import { MAX_JSON_BYTES, stringifyJson } from '@tasks/validate';
 import fastify, { type FastifyInstance } from 'fastify';
 import { addCatalogRoutes } from './admin/catalog-routes';
+import { addConsolePages } from './admin/console-pages';
 import { addMonitorRoutes } from './admin/monitor-routes';
 import type { AdminInfo } from './admin/shapes';
 import { addEseRoutes } from './dialects/ese/routes';
@@ -38,6 +39,7 @@ export async function createApp(site: Site, tokens: Tokens): Promise<FastifyInst
 
   app.get('/health', open, () => ({ healthy: true, version: config.version }));
   app.get('/openapi.json', (request) => describeApi(site, rootUrlOf(site, request)));
+  addConsolePages(app);
   addEseRoutes(app, site);
   addGsfRoutes(app, site);
   await addDownloadRoutes(app, site);

@@ -62,7 +62,10 @@ describe('the catalog', () => {
   it('gets folders, services and uploaded tasks', async () => {
     await server.admin('POST', 'folders/season');
     await server.admin('POST', 'services/season/north', { description: 'Up there' });
-    expect((await server.admin('POST', 'tasks/season/north', zip(counter(1)))).status).toBe(201);
+    expect(await server.admin('POST', 'tasks/season/north', zip(counter(1)))).toMatchObject({
+      status: 201,
+      json: { name: 'count', url: '/ese/services/season/north/count', uploaded: true },
+    });
     expect(await server.get('/ese/services/season')).toEqual({
       services: [{ name: 'north', description: 'Up there' }],
       folders: [],
@@ -176,6 +179,12 @@ it('shows jobs, nodes, logs and usage', async () => {
     9,
     ['wait running', 'QueryTaskCatalog finished'],
   ]);
+  expect(await api(`jobs?ids=${jobs[1].id},${jobs[0].id}`)).toEqual({
+    total: 2,
+    jobs: jobs.toReversed(),
+  });
+  expect((await api('jobs?ids=1,999')).error.code).toBe(404);
+  expect((await api(`jobs?ids=${'1,'.repeat(1000)}1`)).error.code).toBe(400);
   expect((await api(`jobs/${jobs[0].id}/log`)).text).toMatch('Started IDL/wait');
   const [node] = (await api('nodes')).nodes;
   expect(node).toMatchObject({

@@ -16,11 +16,11 @@ import { HttpError } from '../http/errors';
 import { acceptFiles, filesOf } from '../http/incoming-files';
 import { flagIn, jsonBodyOf, oneOf, queryOf, segmentsOf, textMember } from '../http/requests';
 import type { Site } from '../site';
-import type { AdminFolder, AdminService } from './shapes';
+import type { AdminFolder, AdminService, AdminTask } from './shapes';
 
 const config = { access: 'admin' } as const;
 
-/** Reading and changing the catalog. Each change replies with the whole new tree. */
+/** Reading and changing the catalog. An upload replies with its task, an edit with the new tree. */
 export async function addCatalogRoutes(app: FastifyInstance, site: Site): Promise<void> {
   const { catalog } = site;
   const edit = (
@@ -75,19 +75,20 @@ export async function addCatalogRoutes(app: FastifyInstance, site: Site): Promis
   await app.register(async (uploads) => {
     await acceptFiles(uploads);
     uploads.post('/tasks/*', { config }, async (request, reply) => {
-      await receiveTask(site, request);
-      return reply.code(201).send(treeOf(catalog));
+      const task = await receiveTask(site, request);
+      return reply.code(201).send(describeTask(task));
     });
   });
 }
 
-async function receiveTask(site: Site, request: FastifyRequest): Promise<void> {
+async function receiveTask(site: Site, request: FastifyRequest): Promise<PublishedTask> {
   const { path } = site.catalog.service(segmentsOf(request).join('/'));
   try {
     const zips: Buffer[] = [];
     for await (const { bytes } of filesOf(request, largestZipBytes)) zips.push(await buffer(bytes));
     if (zips.length !== 1) throw new HttpError(400, 'Send one zip, as the body or in a form.');
-    await uploadTask(site, path, zips[0]!, flagIn(queryOf(request), 'replace'));
+    const { name } = await uploadTask(site, path, zips[0]!, flagIn(queryOf(request), 'replace'));
+    return site.catalog.task(site.catalog.service(path), name);
   } catch (error) {
     site.errorLog.write(`An upload to ${path} was refused: ${messageOf(error)}`);
     throw error;
@@ -105,16 +106,21 @@ function treeOf(catalog: Catalog, path = ''): AdminFolder {
 }
 
 function describeService(catalog: Catalog, service: Service): AdminService {
-  const url = `/ese/services/${service.path}`;
   return {
     ...service,
     name: nameOf(service.path),
-    url,
+    url: urlOf(service),
     supplied: catalog.supplied.includes(service),
-    tasks: catalog.tasksOf(service).map(({ description: { services, ...task }, folder }) => ({
-      ...task,
-      url: `${url}/${encodeURIComponent(task.name)}`,
-      uploaded: folder !== undefined,
-    })),
+    tasks: catalog.tasksOf(service).map(describeTask),
   };
+}
+
+function describeTask({ service, description, folder }: PublishedTask): AdminTask {
+  const { services, ...task } = description;
+  const url = `${urlOf(service)}/${encodeURIComponent(task.name)}`;
+  return { ...task, url, uploaded: folder !== undefined };
+}
+
+function urlOf({ path }: Service): string {
+  return `/ese/services/${path}`;
 }

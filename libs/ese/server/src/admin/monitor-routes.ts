@@ -1,17 +1,22 @@
 import { JobFolder, jobSorts, jobStates, readLogTail, type Usage } from '@ese/jobs';
 import type { FastifyInstance } from 'fastify';
-import { notFound } from '../http/errors';
+import { HttpError, notFound } from '../http/errors';
 import { findJob, flagIn, integerIn, oneOf, pathParameter, queryOf } from '../http/requests';
 import type { Site } from '../site';
 import type { AdminJobPage, AdminNode } from './shapes';
 
 const dayMs = 86_400_000;
+const largestPage = 1000;
 
 /** What the server is doing and has done. Logs come as `{ text }`, and are their last 256 kB. */
 export function addMonitorRoutes(app: FastifyInstance, site: Site): void {
   const { store, queue } = site.jobs;
 
-  app.get('/jobs', (request) => jobPage(site, queryOf(request)));
+  app.get('/jobs', (request) => {
+    const query = queryOf(request);
+    const ids = query.get('ids');
+    return ids === null ? jobPage(site, query) : jobsById(site, ids.split(','));
+  });
   app.get('/jobs/averages', () => ({ tasks: store.statistics.byTask() }));
   app.get('/jobs/:id/log', async (request) => {
     const { id } = findJob(site, pathParameter(request, 'id'));
@@ -43,9 +48,20 @@ function jobPage({ jobs: { store } }: Site, query: URLSearchParams): AdminJobPag
     sort: oneOf('sort', query.get('sort') ?? 'id', jobSorts),
     reverse: flagIn(query, 'reverse'),
     offset: integerIn(query, 'offset', { fallback: 0 }),
-    limit: integerIn(query, 'limit', { fallback: 100, max: 1000 }),
+    limit: integerIn(query, 'limit', { fallback: 100, max: largestPage }),
   });
   return { total: store.count(filter), jobs };
+}
+
+function jobsById(site: Site, ids: readonly string[]): AdminJobPage {
+  if (ids.length > largestPage) {
+    throw new HttpError(400, `ids may list at most ${largestPage} jobs, not ${ids.length}.`);
+  }
+  const jobs = ids.map((id) => {
+    const { request, resultsJson, ...summary } = findJob(site, id);
+    return summary;
+  });
+  return { total: jobs.length, jobs };
 }
 
 async function describeNodes({ jobs: { store, queue } }: Site): Promise<AdminNode[]> {

@@ -13,7 +13,7 @@ interface OpenOptions {
   registry?: TaskRegistry;
 }
 
-interface OpenTask {
+export interface OpenTask {
   (source: TaskSource, options: OpenOptions & Required<ErrorKeyword>): Task | undefined;
   (source: TaskSource, options?: OpenOptions): Task;
 }

@@ -35,8 +35,13 @@ export const commandList: readonly ListedCommand[] = [
   },
   {
     name: 'serve',
-    summary: 'run tasks as jobs over HTTP, for ENVI Services Engine, GSF and Esri clients',
+    summary: 'Run tasks as jobs over HTTP, for ENVI Services Engine, GSF and Esri clients',
     load: () => import('./commands/serve'),
+  },
+  {
+    name: 'worker',
+    summary: "Add this machine to a job server's cluster",
+    load: () => import('./commands/worker'),
   },
   {
     name: 'view',

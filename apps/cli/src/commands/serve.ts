@@ -3,8 +3,11 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import {
   addServerOptions,
+  printWarning,
+  queueOption,
   serverConfig,
   wholeNumberUpTo,
+  workerScript,
   type ServerFlags,
 } from '../options/server';
 
@@ -13,6 +16,7 @@ interface Flags extends ServerFlags {
   port?: number;
   token?: string;
   behindProxy?: boolean;
+  queue?: string;
 }
 
 const radarService: Service = {
@@ -27,6 +31,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
     .option('--port <n>', '0 picks a free one (default: 8181)', wholeNumberUpTo(65_535))
     .option('--token <token>', 'what clients must present (default: GPR_TOKEN)')
     .option('--behind-proxy', 'a proxy guards the server, so it needs no token')
+    .addOption(queueOption('be the master of a cluster on this Redis'))
     .addHelpText(
       'after',
       '\nExample:\n  gpr serve --workers 2\n' +
@@ -46,12 +51,14 @@ async function serve(flags: Flags, interrupted: AbortSignal): Promise<void> {
       workersOnMaster: flags.workers ?? config.workersOnMaster,
     },
     token: flags.token || process.env.GPR_TOKEN || undefined,
-    workerScript: new URL('./job.worker.js', import.meta.url),
+    queue: flags.queue || undefined,
+    workerScript,
     services: [radarService],
-    onWarning: (message) => console.error(`warning: ${message}`),
+    onWarning: printWarning,
   });
   console.error(`Work folder: ${config.workFolder}\nAdmin token: in ${server.adminTokenPath}`);
   console.log(`Listening on ${server.url}`);
+  console.error(`Console: ${server.url}/ese/admin`);
   if (!interrupted.aborted) await once(interrupted, 'abort');
   await server.close();
 }

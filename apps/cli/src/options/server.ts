@@ -1,5 +1,5 @@
 import { loadConfig, type ServerConfig } from '@ese/server';
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import manifest from '../../../../package.json' with { type: 'json' };
@@ -18,6 +18,17 @@ export function addServerOptions(command: Command): Command {
       `jobs, data and logs (default: ESE_WORK_DIR, or ${defaultWorkFolder()})`,
     )
     .option('--workers <n>', 'how many jobs run at once', wholeNumberUpTo(999));
+}
+
+export const workerScript = new URL('./job.worker.js', import.meta.url);
+
+/** The variable keeps a password out of the list of processes. */
+export function queueOption(about: string): Option {
+  return new Option('--queue <url>', `${about}, such as redis://HOST:6379`).env('GPR_QUEUE');
+}
+
+export function printWarning(message: string): void {
+  console.error(`warning: ${message}`);
 }
 
 export function serverConfig({ config, workDir }: ServerFlags): Promise<ServerConfig> {

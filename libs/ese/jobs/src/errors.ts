@@ -1,4 +1,13 @@
-export type JobErrorCode = 'queue-full' | 'bad-store' | 'outside-folders' | 'host-not-allowed';
+export type JobErrorCode =
+  | 'bad-parameter'
+  | 'bad-store'
+  | 'host-not-allowed'
+  | 'node-refused'
+  | 'outside-folders'
+  | 'part-failed'
+  | 'queue-down'
+  | 'queue-full'
+  | 'transfer-failed';
 
 export class JobError extends Error {
   override readonly name = 'JobError';

@@ -1,31 +1,42 @@
-export { JobError, type JobErrorCode } from './errors';
+export { serveTasks } from './worker/serve-tasks';
+export type { TaskSource } from './worker/task-library';
+
+/** @internal */
+export { ClusterQueue } from './cluster/cluster-queue';
+/** @internal */
+export { joinCluster } from './cluster/node/join-cluster';
+/** @internal */
 export { confine, publicFolders, uploadsFolder } from './folders';
+/** @internal */
 export {
   hasEnded,
   jobStates,
   strongerReset,
   type Job,
-  type JobOrder,
-  type JobRequest,
   type JobState,
   type JobSummary,
-  type Outcome,
-  type Place,
-  type Progress,
   type Reset,
   type TaskResult,
 } from './job';
+/** @internal */
 export { JobFolder } from './job-folder';
-export { Jobs, type JobsOptions } from './jobs';
+/** @internal */
+export { Jobs } from './jobs';
+/** @internal */
 export { readLogTail } from './log-tail';
+/** @internal */
 export { listTasks } from './pool/list-tasks';
-export { WorkerPool, type PoolOptions } from './pool/worker-pool';
+/** @internal */
 export type { WorkerLaunch } from './pool/worker-process';
+/** @internal */
 export { EmbeddedQueue } from './queue/embedded-queue';
-export type { JobQueue, Ledger, NodeStatus, WorkerLogKind, WorkerStatus } from './queue/queue';
+/** @internal */
+export type { JobQueue, NodeStatus, WorkerLogKind, WorkerStatus } from './queue/queue';
+/** @internal */
 export { JobStore } from './store/job-store';
-export { jobSorts, type JobQuery, type JobSort } from './store/listing';
+/** @internal */
+export { jobSorts, type JobSort } from './store/listing';
+/** @internal */
 export type { TaskAverages, Usage } from './store/statistics';
+/** @internal */
 export { dataTypeOf, type TaskDescription, type WorkflowOutline } from './task-description';
-export { serveTasks } from './worker/serve-tasks';
-export type { TaskSource } from './worker/task-library';

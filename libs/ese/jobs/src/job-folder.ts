@@ -4,7 +4,10 @@ import {
   constants,
   fstatSync,
   mkdirSync,
+  existsSync,
   openSync,
+  readdirSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -51,6 +54,16 @@ export class JobFolder {
     mkdirSync(this.path, { recursive: true });
     this.log(job.error);
     this.writeStatus('esriJobFailed', job);
+  }
+
+  /** Removes all but the log, since a task may refuse to replace what its first run wrote. */
+  recordRerun(): void {
+    if (!existsSync(this.path)) return;
+    this.log('The job was interrupted, and will run again.');
+    const paths = readdirSync(this.path).map((name) => join(this.path, name));
+    for (const path of paths.filter((other) => other !== this.logPath)) {
+      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    }
   }
 
   log(line: string): void {

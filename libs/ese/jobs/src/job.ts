@@ -82,6 +82,8 @@ export interface Job extends JobSummary {
   resultsJson: string | null;
 }
 
+export const cancelled = 'The job was cancelled.';
+
 export function hasEnded({ state }: { state: JobState }): boolean {
   return state === 'finished' || state === 'failed' || state === 'canceled';
 }

@@ -2,9 +2,11 @@ import { jest } from '@jest/globals';
 import { scratchFolder } from '@tools/testing';
 import fc from 'fast-check';
 import Database from 'libsql';
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasEnded, Jobs, JobStore, type JobQueue, type JobRequest, type Ledger } from './index';
+import { hasEnded, Jobs, JobStore } from './index';
+import type { JobRequest } from './job';
+import type { JobQueue, Ledger } from './queue/queue';
 
 const place = { node: 'here', worker: 1 };
 const success = { state: 'finished', resultsJson: '[]' } as const;
@@ -97,13 +99,15 @@ describe('a job', () => {
 });
 
 describe('the store', () => {
-  it('keeps jobs as they were given, and goes on counting', async () => {
+  it('keeps jobs as they were given, in one file, and goes on counting', async () => {
     const path = newPath();
     const first = await JobStore.open(path);
     const id = await first.add(request());
     await first.end(id, { state: 'failed', error: "it's\0 \ud800 broken" });
     await first.close();
-    const second = await JobStore.open(path);
+    const copy = newPath();
+    copyFileSync(path, copy);
+    const second = await JobStore.open(copy);
     expect(second.get(id)).toMatchObject({ request: request(), error: "it's\uFFFD \uFFFD broken" });
     expect(await second.add(request())).toBe(id + 1);
     await second.close();

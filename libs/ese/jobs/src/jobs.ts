@@ -1,7 +1,7 @@
 import { messageOf } from '@tasks/registry';
 import { EventEmitter } from 'node:events';
 import { JobError } from './errors';
-import { hasEnded, type Job, type JobRequest, type Outcome, type Progress } from './job';
+import { cancelled, hasEnded, type Job, type JobRequest, type Outcome, type Progress } from './job';
 import type { JobQueue, Ledger } from './queue/queue';
 import type { JobStore } from './store/job-store';
 
@@ -17,6 +17,8 @@ export interface JobsOptions {
 interface JobEvents {
   accepted: [id: number];
   started: [id: number];
+  /** Its node went down, and it is about to be offered again. */
+  requeued: [id: number];
   progress: [id: number, progress: Progress];
   ended: [job: Job];
 }
@@ -61,12 +63,12 @@ export class Jobs extends EventEmitter<JobEvents> {
     });
     if (request.inputsJson.length <= largestKeptInputs) this.requests.set(id, request);
     this.emit('accepted', id);
-    this.queue.add(id);
+    this.queue.add(id, false);
     return id;
   }
 
   /** Cancels a queued or running job. One that has ended stays as it is. */
-  async cancel(id: number, reason = 'The job was cancelled.'): Promise<void> {
+  async cancel(id: number, reason = cancelled): Promise<void> {
     const state = await this.store.cancel(id, reason);
     if (state) this.queue.cancel(id);
     if (state === 'canceled') this.announceEnd(id);
@@ -88,7 +90,9 @@ export class Jobs extends EventEmitter<JobEvents> {
       unfinished: () => store.list({ states: unfinishedStates }),
       order: (id) => ({ ...this.requestOf(id), id }),
       started: async (id, place) => {
-        const started = await store.start(id, place, this.requestOf(id).repeatable);
+        // Redis may have a ticket left from another work folder's job.
+        const request = this.requests.get(id) ?? store.get(id)?.request;
+        const started = request !== undefined && (await store.start(id, place, request.repeatable));
         if (started) this.emit('started', id);
         return started;
       },
@@ -102,8 +106,10 @@ export class Jobs extends EventEmitter<JobEvents> {
       interrupted: async (id, reason) => {
         const { request, state } = this.stored(id);
         if (state === 'queued') return;
-        if (request.repeatable && (await store.requeue(id))) this.queue.add(id);
-        else await this.end(id, { state: 'failed', error: reason }, reason);
+        if (request.repeatable && (await store.requeue(id))) {
+          this.emit('requeued', id);
+          this.queue.add(id, true);
+        } else await this.end(id, { state: 'failed', error: reason }, reason);
       },
     };
   }

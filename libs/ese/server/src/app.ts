@@ -4,6 +4,7 @@ import { addCatalogRoutes } from './admin/catalog-routes';
 import { addConsolePages } from './admin/console-pages';
 import { addMonitorRoutes } from './admin/monitor-routes';
 import type { AdminInfo } from './admin/shapes';
+import { addClusterRoutes } from './cluster/routes';
 import { addEseRoutes } from './dialects/ese/routes';
 import { addGsfRoutes } from './dialects/gsf/routes';
 import { addDownloadRoutes } from './files/downloads';
@@ -44,6 +45,7 @@ export async function createApp(site: Site, tokens: Tokens): Promise<FastifyInst
   addGsfRoutes(app, site);
   await addDownloadRoutes(app, site);
   await app.register((uploads) => addUploadRoutes(uploads, site));
+  await app.register((nodes) => addClusterRoutes(nodes, site), { prefix: '/ese/cluster' });
   await app.register((admin) => addAdminRoutes(admin, site, tokens), { prefix: '/ese/admin/api' });
   return app;
 }

@@ -10,3 +10,4 @@ export type {
 export type { ExecutionType, Service } from './catalog/entries';
 export { loadConfig, type ConfigSources, type ServerConfig } from './config/config';
 export { startServer, type RunningServer, type ServerOptions } from './server';
+export { startNode, type NodeOptions, type RunningNode } from './cluster/start-node';

@@ -1,13 +1,15 @@
 import {
+  ClusterQueue,
   EmbeddedQueue,
   JobFolder,
   Jobs,
   JobStore,
   type JobQueue,
-  type PoolOptions,
+  type WorkerLaunch,
 } from '@ese/jobs';
 import { messageOf } from '@tasks/registry';
 import type { FastifyInstance } from 'fastify';
+import { createHmac } from 'node:crypto';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { Catalog } from './catalog/catalog';
@@ -29,8 +31,8 @@ export interface ServerOptions {
   services?: readonly Service[];
   /** What clients must present. Without it, the server listens only on loopback. */
   token?: string;
-  /** Default: the embedded queue. */
-  createQueue?: (pool: PoolOptions) => JobQueue;
+  /** A Redis URL makes the server the master of a cluster. Default: jobs run only here. */
+  queue?: string;
   /** Hears each line of the error log. */
   onWarning?: (message: string) => void;
 }
@@ -53,13 +55,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   try {
     const [site, { createApp }] = await Promise.all([openSite(options, closers), import('./app')]);
-    const app = await createApp(site, { user: token, admin: await loadAdminToken(config) });
+    const admin = await loadAdminToken(config);
+    const app = await createApp(site, { user: token, admin, node: nodeTokenOf(admin) });
     closers.push(
       startPurging(site),
       () => app.close(),
       () => site.events.close(),
     );
     const url = await listen(app, config);
+    const { queue } = site.jobs;
+    if (queue instanceof ClusterQueue) queue.url = urlForNodes(url, config);
     // Last, so that a server that cannot listen has interrupted no job.
     await site.jobs.start();
     return { url, adminTokenPath: adminTokenPath(config), close };
@@ -78,11 +83,7 @@ function refuseUnguardedAddress({ config: { host, behindProxy }, token }: Server
 }
 
 async function openSite(options: ServerOptions, closers: (() => unknown)[]): Promise<Site> {
-  const {
-    config,
-    services = [],
-    createQueue = (pool: PoolOptions) => new EmbeddedQueue(pool),
-  } = options;
+  const { config, services = [] } = options;
   const launch = await prepareWorkFolder(config, options.workerScript);
   // First, since it is also the lock that keeps a second server out of the folder.
   const store = await JobStore.open(config.jobDatabase);
@@ -95,7 +96,7 @@ async function openSite(options: ServerOptions, closers: (() => unknown)[]): Pro
   ]);
   await installTasks({ catalog, launch, errorLog });
 
-  const queue = createQueue({ ...launch, size: config.workersOnMaster });
+  const queue = await createQueue(options, launch, errorLog);
   const jobs = new Jobs({
     store,
     queue,
@@ -104,17 +105,41 @@ async function openSite(options: ServerOptions, closers: (() => unknown)[]): Pro
   });
   const events = new EventStream();
   events.follow(jobs);
+  const record = (id: number, write: (folder: JobFolder) => void): void => {
+    try {
+      write(new JobFolder(launch.settings.documentRoot, id));
+    } catch (error) {
+      errorLog.write(`Job ${id}'s folder could not be written: ${messageOf(error)}`);
+    }
+  };
+  jobs.on('requeued', (id) => record(id, (folder) => folder.recordRerun()));
   jobs.on('ended', (job) => {
     // A worker that was killed could not write this itself.
-    if (job.state === 'finished') return;
-    try {
-      new JobFolder(launch.settings.documentRoot, job.id).recordFailure(job);
-    } catch (error) {
-      errorLog.write(`Job ${job.id}'s folder could not be written: ${messageOf(error)}`);
-    }
+    if (job.state !== 'finished') record(job.id, (folder) => folder.recordFailure(job));
   });
   closers.push(() => queue.close());
   return { config, launch, catalog, jobs, events, errorLog };
+}
+
+async function createQueue(
+  { config, queue: redisUrl }: ServerOptions,
+  launch: WorkerLaunch,
+  errorLog: ErrorLog,
+): Promise<JobQueue> {
+  const pool = { ...launch, size: config.workersOnMaster };
+  if (redisUrl === undefined) return new EmbeddedQueue(pool);
+  const { version, nodeRoutes: routes } = config;
+  const token = nodeTokenOf(await loadAdminToken(config));
+  return ClusterQueue.connect({ redisUrl, version, routes, token, pool, warn: errorLog.write });
+}
+
+/** It is the same at every start, and gives nothing of the admin token away. */
+function nodeTokenOf(adminToken: string): string {
+  return createHmac('sha256', adminToken).update('node').digest('base64url');
+}
+
+function urlForNodes(url: string, { publicUrl, master }: ServerConfig): string {
+  return publicUrl ?? url.replace(/(?<=\/\/)(0\.0\.0\.0|\[::\])(?=:)/, master);
 }
 
 async function listen(app: FastifyInstance, { host, port }: ServerConfig): Promise<string> {

@@ -1,23 +1,34 @@
 import { join } from 'node:path';
-import type { JobOrder, Outcome, Progress } from '../job';
+import { cancelled, type JobOrder, type Outcome, type Progress } from '../job';
 import { readLogTail } from '../log-tail';
 import type { WorkerLogKind, WorkerStatus } from '../queue/queue';
-import { logPath, WorkerProcess, type WorkerLaunch } from './worker-process';
+import { logPath, WorkerProcess, type OnNode, type WorkerLaunch } from './worker-process';
 
 export interface PoolOptions extends WorkerLaunch {
   size: number;
+  /** What the workers' logs are named after. Default: `worker`. */
+  logName?: string;
 }
 
-export interface RunObserver {
-  /** Asked once a worker is set aside for the job. False gives the worker back. */
-  mayStart: (worker: number) => Promise<boolean>;
-  onProgress: (progress: Progress) => void;
+/** A worker that is set aside for one job. */
+export interface Lease {
+  worker: number;
+  /** Aborting it, with the reason as text, cancels the job. */
+  stop: AbortController;
+  /** Runs the job within its time limit. There is no outcome if the pool is closed under it. */
+  run: (
+    order: JobOrder,
+    onProgress: (progress: Progress) => void,
+    onNode?: OnNode,
+  ) => Promise<Outcome | undefined>;
+  /** Only the first call counts. */
+  release: () => void;
 }
 
 interface Slot {
   id: number;
   process?: WorkerProcess;
-  job?: { id: number; stop: AbortController };
+  job?: { id: number; stop: AbortController; isRunning: boolean };
 }
 
 /** The longest delay that a timer takes: about 24 days. */
@@ -26,6 +37,7 @@ const longestTimerMs = 2 ** 31 - 1;
 /** A node's worker processes. Each runs one job at a time, and is replaced when it dies. */
 export class WorkerPool {
   private readonly slots: Slot[];
+  private readonly waiters: (() => void)[] = [];
   private closed = false;
 
   constructor(private readonly options: PoolOptions) {
@@ -37,33 +49,45 @@ export class WorkerPool {
     for (const slot of this.slots) this.processOf(slot);
   }
 
-  hasFreeWorker(): boolean {
-    return !this.closed && this.slots.some(({ job }) => !job);
+  async whenFree(): Promise<void> {
+    if (this.slots.some(({ job }) => !job)) return;
+    await new Promise<void>((resolve) => this.waiters.push(resolve));
   }
 
-  /**
-   * Runs a job on a free worker, within the order's time limit. There is no outcome if the job
-   * was not allowed to start, or if the pool was closed under it.
-   */
-  async run(order: JobOrder, observer: RunObserver): Promise<Outcome | undefined> {
+  /** As opposed to being only set aside. */
+  isRunningTasks(): boolean {
+    return this.slots.some(({ job }) => job?.isRunning);
+  }
+
+  /** Undefined if no worker is free. */
+  reserve(jobId: number): Lease | undefined {
     const free = this.slots.filter(({ job }) => !job);
     const slot = free.find(({ process }) => process?.isReady) ?? free[0];
-    if (!slot) throw new RangeError('No worker is free.');
-    const stop = new AbortController();
-    slot.job = { id: order.id, stop };
-    try {
-      if (!(await observer.mayStart(slot.id)) || this.closed) return undefined;
-      const outcome = await this.runInTime(slot, order, stop, observer);
-      return this.lostToClosing(outcome) ? undefined : outcome;
-    } finally {
-      slot.job = undefined;
-      if (!this.closed) this.processOf(slot);
-    }
+    if (!slot || this.closed) return undefined;
+    const job = { id: jobId, stop: new AbortController(), isRunning: false };
+    slot.job = job;
+    return {
+      worker: slot.id,
+      stop: job.stop,
+      run: async (order, onProgress, onNode) => {
+        if (this.closed) return undefined;
+        job.isRunning = true;
+        const outcome = await this.runInTime(slot, order, job.stop, onProgress, onNode);
+        job.isRunning = false;
+        return this.lostToClosing(outcome) ? undefined : outcome;
+      },
+      release: () => {
+        if (slot.job !== job) return;
+        slot.job = undefined;
+        if (!this.closed) this.processOf(slot);
+        for (const resolve of this.waiters.splice(0)) resolve();
+      },
+    };
   }
 
   /** Kills the worker that runs this job, if one does. */
   cancel(jobId: number): void {
-    this.slots.find(({ job }) => job?.id === jobId)?.job?.stop.abort('The job was cancelled.');
+    this.slots.find(({ job }) => job?.id === jobId)?.job?.stop.abort(cancelled);
   }
 
   status(): WorkerStatus[] {
@@ -93,17 +117,18 @@ export class WorkerPool {
     slot: Slot,
     order: JobOrder,
     stop: AbortController,
-    { onProgress }: RunObserver,
+    onProgress: (progress: Progress) => void,
+    onNode?: OnNode,
   ): Promise<Outcome> {
     const { timeLimitS } = order;
     let timer: NodeJS.Timeout | undefined;
-    const startClock = (): void => {
+    const onStart = (): void => {
       if (timeLimitS === undefined) return;
       const reason = `The job was cancelled at its time limit of ${timeLimitS} s.`;
       timer = setTimeout(() => stop.abort(reason), Math.min(timeLimitS * 1000, longestTimerMs));
     };
     try {
-      return await this.processOf(slot).run(order, stop.signal, startClock, onProgress);
+      return await this.processOf(slot).run(order, stop.signal, { onStart, onProgress }, onNode);
     } finally {
       clearTimeout(timer);
     }
@@ -121,6 +146,6 @@ export class WorkerPool {
   }
 
   private logStem(worker: number): string {
-    return join(this.options.logsFolder, `worker-${worker}`);
+    return join(this.options.logsFolder, `${this.options.logName ?? 'worker'}-${worker}`);
   }
 }

@@ -1,18 +1,40 @@
+import { messageOf } from '@tasks/registry';
 import { parseJson } from '@tasks/validate';
 import { fork, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
+import { JobError } from '../errors';
 import type { JobOrder, Outcome, Progress } from '../job';
 import { readLogTail } from '../log-tail';
 import type { WorkerLogKind } from '../queue/queue';
 import { lifelineFd } from '../worker/lifeline';
-import type { FromWorker, TaskListing, ToWorker, WorkerSettings } from '../worker/protocol';
+import type {
+  FromWorker,
+  NodeServices,
+  Posting,
+  ServiceAnswer,
+  ServiceCall,
+  TaskListing,
+  ToWorker,
+  WorkerSettings,
+} from '../worker/protocol';
 
 export interface WorkerLaunch {
   /** A script that calls `serveTasks`. */
   script: string | URL;
   settings: WorkerSettings;
   logsFolder: string;
+}
+
+/** What goes with a job on a node of a cluster. */
+export interface OnNode {
+  posting: Posting;
+  services: NodeServices;
+}
+
+export interface RunListeners {
+  onStart: () => void;
+  onProgress: (progress: Progress) => void;
 }
 
 export function logPath(stem: string, kind: WorkerLogKind): string {
@@ -38,8 +60,8 @@ export class WorkerProcess {
     const logs = (['output', 'error'] as const).map((kind) =>
       openSync(logPath(logStem, kind), 'a'),
     );
-    // A task has no business with the server's token.
-    const { GPR_TOKEN, ...env } = process.env;
+    // A task has no business with the server's token, nor with the password to Redis.
+    const { GPR_TOKEN, GPR_QUEUE, ...env } = process.env;
     this.child = fork(script, [JSON.stringify(settings)], {
       env,
       execArgv: [],
@@ -71,13 +93,17 @@ export class WorkerProcess {
   async run(
     order: JobOrder,
     stop: AbortSignal,
-    onStart: () => void,
-    onProgress: (progress: Progress) => void,
+    { onStart, onProgress }: RunListeners,
+    onNode?: OnNode,
   ): Promise<Outcome> {
     const kill = (): void => void this.kill();
     stop.addEventListener('abort', kill);
     if (stop.aborted) kill();
-    const reply = await this.ask({ type: 'run', order }, 'ended', onStart, onProgress);
+    const question = { type: 'run', order, posting: onNode?.posting } as const;
+    const reply = await this.ask(question, 'ended', onStart, (message) => {
+      if (message.type === 'progress') onProgress(message.progress);
+      if (message.type === 'call' && onNode) void this.serve(message, onNode.services);
+    });
     stop.removeEventListener('abort', kill);
     if (stop.aborted) {
       await this.exited;
@@ -106,12 +132,12 @@ export class WorkerProcess {
     question: ToWorker,
     replyType: Type,
     onSent?: () => void,
-    onProgress?: (progress: Progress) => void,
+    onMessage?: (message: FromWorker) => void,
   ): Promise<Extract<FromWorker, { type: Type }> | string> {
     return new Promise((resolve) => {
       this.onExit = resolve;
       this.onMessage = (message) => {
-        if (message.type === 'progress') onProgress?.(message.progress);
+        onMessage?.(message);
         if (message.type !== replyType) return;
         this.onMessage = this.onExit = undefined;
         resolve(message as Extract<FromWorker, { type: Type }>);
@@ -123,6 +149,19 @@ export class WorkerProcess {
         onSent?.();
       });
     });
+  }
+
+  private async serve({ id, service, args }: ServiceCall, services: NodeServices): Promise<void> {
+    const answer: ServiceAnswer = { type: 'answer', id };
+    try {
+      answer.value = await (services[service] as (...given: unknown[]) => Promise<unknown>)(
+        ...args,
+      );
+    } catch (error) {
+      const code = error instanceof JobError ? error.code : 'transfer-failed';
+      answer.error = { code, message: messageOf(error) };
+    }
+    if (this.isAlive) this.child.send(answer, () => undefined);
   }
 
   private async watchExit(): Promise<string> {

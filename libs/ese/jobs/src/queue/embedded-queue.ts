@@ -1,8 +1,14 @@
 import { messageOf } from '@tasks/registry';
 import { hostname } from 'node:os';
-import type { Place } from '../job';
-import { WorkerPool, type PoolOptions } from '../pool/worker-pool';
-import type { JobQueue, Ledger, NodeStatus, WorkerLogKind } from './queue';
+import type { Outcome, Place } from '../job';
+import { WorkerPool, type Lease, type PoolOptions } from '../pool/worker-pool';
+import {
+  serverStopped,
+  type JobQueue,
+  type Ledger,
+  type NodeStatus,
+  type WorkerLogKind,
+} from './queue';
 
 /** First come, first served, on this machine's workers, whatever the job's route. */
 export class EmbeddedQueue implements JobQueue {
@@ -19,11 +25,10 @@ export class EmbeddedQueue implements JobQueue {
   async open(ledger: Ledger): Promise<void> {
     this.ledger = ledger;
     const unfinished = ledger.unfinished();
-    const reason = 'The server stopped while the job was running.';
     await Promise.all(
       unfinished
         .filter(({ state }) => state !== 'queued')
-        .map(({ id }) => ledger.interrupted(id, reason)),
+        .map(({ id }) => ledger.interrupted(id, serverStopped)),
     );
     for (const { id, state } of unfinished) if (state === 'queued') this.waiting.add(id);
     this.pool.start();
@@ -40,7 +45,8 @@ export class EmbeddedQueue implements JobQueue {
   }
 
   nodes(): Promise<NodeStatus[]> {
-    return Promise.resolve([{ name: this.node, workers: this.pool.status() }]);
+    const workers = this.pool.status();
+    return Promise.resolve([{ name: this.node, sharesWorkFolder: true, workers }]);
   }
 
   async workerLog({ node, worker }: Place, kind: WorkerLogKind): Promise<string | undefined> {
@@ -53,23 +59,26 @@ export class EmbeddedQueue implements JobQueue {
 
   private dispatch(): void {
     for (const id of this.waiting) {
-      if (!this.pool.hasFreeWorker()) return;
+      const lease = this.pool.reserve(id);
+      if (!lease) return;
       this.waiting.delete(id);
-      this.run(id).catch((error: unknown) => {
+      this.run(id, lease).catch((error: unknown) => {
         this.ledger.warn(`Job ${id} could not be recorded: ${messageOf(error)}`);
       });
     }
   }
 
-  private async run(id: number): Promise<void> {
+  private async run(id: number, lease: Lease): Promise<void> {
     const { ledger, node } = this;
-    const outcome = await this.pool
-      .run(ledger.order(id), {
-        mayStart: (worker) => ledger.started(id, { node, worker }),
-        onProgress: (progress) => ledger.progressed(id, progress),
-      })
+    let outcome: Outcome | undefined;
+    try {
+      if (!(await ledger.started(id, { node, worker: lease.worker }))) return;
+      outcome = await lease.run(ledger.order(id), (progress) => ledger.progressed(id, progress));
+    } finally {
       // Before recording the end, so that the next job's start shares its commit.
-      .finally(() => this.dispatch());
+      lease.release();
+      this.dispatch();
+    }
     if (outcome) await ledger.ended(id, outcome);
   }
 }

@@ -5,10 +5,12 @@ import type { JobOrder, JobSummary, Outcome, Place, Progress } from '../job';
  * queue hears of it, and the queue reports all that happens to it to the ledger.
  */
 export interface JobQueue {
+  /** Why no job can start for now, if none can. */
+  readonly outage?: string;
   /** Takes up the ledger's unfinished jobs, and starts working. */
   open(ledger: Ledger): Promise<void>;
   /** Offers a queued job to the workers. It does not wait, and does not fail. */
-  add(id: number): void;
+  add(id: number, isRerun: boolean): void;
   /** Drops a job that waits, or kills the worker that runs it and reports the end. */
   cancel(id: number): void;
   nodes(): Promise<NodeStatus[]>;
@@ -36,6 +38,8 @@ export interface Ledger {
   warn(message: string): void;
 }
 
+export const serverStopped = 'The server stopped while the job was running.';
+
 export type WorkerLogKind = 'output' | 'error';
 
 export interface WorkerStatus {
@@ -47,5 +51,9 @@ export interface WorkerStatus {
 
 export interface NodeStatus {
   name: string;
+  /** Those whose jobs it takes, in a cluster. */
+  routes?: readonly string[];
+  /** If not, it fetches inputs from the master and sends results back. */
+  sharesWorkFolder: boolean;
   workers: WorkerStatus[];
 }

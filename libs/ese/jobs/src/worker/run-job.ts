@@ -1,38 +1,49 @@
 import { createServerContext, type DocumentRoot } from '@ese/types';
-import { messageOf, visibleParameters, type TaskDefinition, type Values } from '@tasks/registry';
+import {
+  messageOf,
+  visibleParameters,
+  type TaskDefinition,
+  type TaskOptions,
+  type TaskRegistry,
+  type Values,
+} from '@tasks/registry';
 import { parseJson, stringifyJson, typeInfo } from '@tasks/validate';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import type { JobOrder, Outcome, Progress, TaskResult } from '../job';
 import { JobFolder } from '../job-folder';
 import { dataTypeOf } from '../task-description';
+import type { ClusterAccess } from './cluster-access';
 import { createUriResolver, withUrls } from './job-uris';
 import { ProgressMeter } from './progress-meter';
-import type { WorkerSettings } from './protocol';
+import type { Part, WorkerSettings } from './protocol';
 import type { TaskLibrary } from './task-library';
 
 export interface JobHost {
   library: TaskLibrary;
   settings: WorkerSettings;
+  cluster?: ClusterAccess;
   sendProgress: (progress: Progress) => void;
   /** Fails the job without waiting for its task, and gives the worker up. */
   abandon: (message: string) => void;
 }
 
-/** Runs one job in its own folder. It never rejects: a failure is an outcome. */
+/** Runs one job, or a part of one, in the job's folder. It never rejects: a failure is an outcome. */
 export async function runJob(order: JobOrder, host: JobHost): Promise<Outcome> {
   const folder = new JobFolder(host.settings.documentRoot, order.id);
+  const record = host.cluster?.keepsRecord === false ? undefined : folder;
   let isRunning = true;
   const meter = new ProgressMeter((progress) => {
     if (!isRunning) return;
-    folder.recordProgress(progress);
+    record?.recordProgress(progress);
     host.sendProgress(progress);
   });
   const stopCopying = copyOutputTo(folder.logPath);
   try {
-    folder.recordStart(order);
+    if (record) record.recordStart(order);
+    else mkdirSync(folder.tempPath, { recursive: true });
     const resultsJson = await runTask(order, host, folder, meter).finally(() => meter.flush());
-    folder.recordSuccess(meter.latest.message, resultsJson);
+    record?.recordSuccess(meter.latest.message, resultsJson);
     return { state: 'finished', resultsJson };
   } catch (error) {
     return { state: 'failed', error: messageOf(error) || 'The task failed, and gave no reason.' };
@@ -44,7 +55,7 @@ export async function runJob(order: JobOrder, host: JobHost): Promise<Outcome> {
 
 async function runTask(
   order: JobOrder,
-  { library, settings, abandon }: JobHost,
+  { library, settings, cluster, abandon }: JobHost,
   folder: JobFolder,
   meter: ProgressMeter,
 ): Promise<string> {
@@ -54,23 +65,34 @@ async function runTask(
     abandon(messageOf(message));
     throw new Error(message);
   };
-  const outputs = await workIn(folder, () =>
-    library.registry.runToJson(task, parseJson(order.inputsJson) as Values, {
-      workingFolder: folder.path,
-      onProgress: meter.report,
-      onWarning: (message) => folder.log(`warning: ${message}`),
-      resolveUri: createUriResolver(around),
-      server: createServerContext({ ...around, notify: meter.report, fail }),
-    }),
-  );
+  const { registry } = library;
+  const options: TaskOptions = {
+    workingFolder: folder.path,
+    onProgress: meter.report,
+    onWarning: (message) => folder.log(`warning: ${message}`),
+    resolveUri: createUriResolver(around),
+    server: createServerContext({ ...around, notify: meter.report, fail }),
+    ...cluster?.taskOptions,
+  };
+  const part = cluster?.posting.part;
+  if (part) return stringifyJson(await workIn(folder, () => runPart(part, registry, options)));
+  const inputs = parseJson(order.inputsJson) as Values;
+  await cluster?.prepare(task, inputs, registry, around);
+  const outputs = await workIn(folder, () => registry.runToJson(task, inputs, options));
   const resultsJson = stringifyJson(resultsOf(task, outputs, around));
   // Results that are past the limits could be stored, but never read back.
   parseJson(resultsJson, `The results of ${task.name}`);
   return resultsJson;
 }
 
+function runPart(part: Part, registry: TaskRegistry, options: TaskOptions): Promise<unknown> {
+  const [common, own] = [part.commonJson, part.ownJson].map((json) => parseJson(json, 'A part'));
+  const { run } = registry.partKinds.get(part.kind)!;
+  return run(common as never, own as never, registry.createContext(options));
+}
+
 /** The worker leaves the folder afterwards, since it will be purged while the worker lives on. */
-async function workIn(folder: JobFolder, work: () => Promise<Values>): Promise<Values> {
+async function workIn<Result>(folder: JobFolder, work: () => Promise<Result>): Promise<Result> {
   const tempVariable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
   const [home, temp] = [process.cwd(), tmpdir()];
   process.chdir(folder.path);

@@ -2,9 +2,11 @@ import { closeConnections } from '@net/request';
 import { messageOf } from '@tasks/registry';
 import { stringifyJson } from '@tasks/validate';
 import { strongerReset, type JobOrder } from '../job';
+import { ClusterAccess } from './cluster-access';
 import { allowOnlyHosts } from './fetch-hosts';
 import { holdLifeline } from './lifeline';
-import type { FromWorker, ToWorker, WorkerSettings } from './protocol';
+import { NodeLink } from './node-link';
+import type { FromWorker, Posting, ToWorker, WorkerSettings } from './protocol';
 import { runJob } from './run-job';
 import { TaskLibrary, type TaskSource } from './task-library';
 
@@ -18,17 +20,19 @@ export function serveTasks(source: TaskSource): void {
   holdLifeline(settings.memoryLimitMb);
   allowOnlyHosts(settings.allowedFetchHosts);
   const library = new TaskLibrary(source, settings);
+  const link = new NodeLink(send);
   let isRunningJob = false;
 
   const abandon = (error: string): void => {
     send({ type: 'ended', outcome: { state: 'failed', error }, spent: true });
   };
-  const run = async (order: JobOrder): Promise<void> => {
+  const run = async (order: JobOrder, posting?: Posting): Promise<void> => {
     const before = countBackgroundWork();
     isRunningJob = true;
     const outcome = await runJob(order, {
       library,
-      settings,
+      settings: { ...settings, documentRoot: posting?.documentRoot ?? settings.documentRoot },
+      cluster: posting && new ClusterAccess(link, posting),
       abandon,
       sendProgress: (progress) => send({ type: 'progress', progress }),
     });
@@ -50,7 +54,9 @@ export function serveTasks(source: TaskSource): void {
     else process.exit(1);
   });
   process.on('message', (message: ToWorker) => {
-    void (message.type === 'run' ? run(message.order) : list(message.taskFolder));
+    if (message.type === 'answer') link.hear(message);
+    else if (message.type === 'run') void run(message.order, message.posting);
+    else void list(message.taskFolder);
   });
   send({ type: 'ready' });
 }

@@ -25,6 +25,7 @@ const settings = {
   timeLimitS: ['max_runtime', 'unlimited', read.timeLimit],
   workersOnMaster: ['workers_on_master_node', 'half_of_cpu_count', read.workerCount],
   workersOnNodes: ['workers_on_worker_nodes', 'same_as_cpu_count', read.workerCount],
+  nodeRoutes: ['node_routes', '', read.list],
   allowedHosts: ['allowed_hosts', '', read.hosts],
   allowedOrigins: ['allowed_origins', '', read.origins],
   allowedFetchHosts: ['allowed_fetch_hosts', '', read.hosts],

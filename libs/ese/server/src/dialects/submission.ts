@@ -31,6 +31,9 @@ export function submitJob(
   }
   const { name, parameters, repeatable, reset } = description;
   checkValues(name, parameters, inputs);
+  const { outage } = site.jobs.queue;
+  // An asynchronous job is safe in the store, and can wait.
+  if (outage && service.executionType === 'synchronous') throw new HttpError(503, outage);
   const byDeclaredName = Object.entries(inputs).map(
     ([key, value]) => [findParameter(parameters, key)!.name, value] as const,
   );

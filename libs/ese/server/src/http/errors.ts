@@ -25,6 +25,7 @@ const statusByCode = new Map<unknown, number>([
   ['bad-json', 400],
   ['outside-folders', 403],
   ['queue-full', 429],
+  ['queue-down', 503],
 ]);
 
 /** Replies in the one shape that every dialect's clients read. */
@@ -38,7 +39,7 @@ export function sendError(reply: FastifyReply, error: unknown, log: (text: strin
     message = 'The server failed. Its error log says why.';
   }
   if (status === 415) message = 'Send the body as application/json, or as a URL-encoded form.';
-  if (status === 429) reply.header('retry-after', '1');
+  if (status === 429 || status === 503) reply.header('retry-after', '1');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   const details = error instanceof ParameterError ? error.faults.map((fault) => fault.message) : [];
   reply

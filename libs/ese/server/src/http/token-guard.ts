@@ -7,26 +7,29 @@ import { queryOf } from './requests';
 declare module 'fastify' {
   interface FastifyContextConfig {
     /** Who may use the route. By default, whoever has the server's token, if it has one. */
-    access?: 'open' | 'admin';
+    access?: 'open' | 'admin' | 'node';
   }
 }
 
 export interface Tokens {
   user?: string;
   admin: string;
+  /** For the nodes of a cluster, which get it through Redis. */
+  node: string;
 }
 
 /** A stranger's body is read, in search of a token, only up to this size. */
 const largestUnvouchedBody = 2 ** 20;
 
 /** Checks each route's token. The admin token opens every route. */
-export function guardWithTokens(app: FastifyInstance, { user, admin }: Tokens): void {
+export function guardWithTokens(app: FastifyInstance, { user, admin, node }: Tokens): void {
   const adminDigest = digest(admin);
+  const nodeDigest = digest(node);
   const userDigest = user === undefined ? undefined : digest(user);
   const admits = (request: FastifyRequest): boolean => {
     const { access } = request.routeOptions.config;
     if (access === 'open') return true;
-    const needed = access === 'admin' ? adminDigest : userDigest;
+    const needed = access ? { admin: adminDigest, node: nodeDigest }[access] : userDigest;
     if (!needed) return true;
     return tokensOf(request)
       .map(digest)

@@ -1,5 +1,6 @@
 import { build } from 'esbuild';
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { licencesOf } from './licences';
 import { workerEntries } from './workers';
 
 /**
@@ -9,18 +10,20 @@ import { workerEntries } from './workers';
 export async function buildWebApp(name: string): Promise<void> {
   const [source, outdir] = [`apps/${name}/src`, `dist/${name}`];
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     entryPoints: [`${source}/main.tsx`, `${source}/main.css`, ...workerEntries(source)],
     entryNames: '[name]',
     outdir,
     bundle: true,
     minify: true,
+    metafile: true,
     format: 'esm',
     target: 'es2023',
     // Every browser that runs the page reads WOFF2, so the older fonts are left out.
     loader: { '.woff2': 'file', '.woff': 'empty', '.svg': 'dataurl' },
     logLevel: 'warning',
   });
+  writeFileSync(`${outdir}/licences.txt`, licencesOf(metafile));
   for (const file of readdirSync(source).filter((one) => /\.(html|svg)$/.test(one))) {
     copyFileSync(`${source}/${file}`, `${outdir}/${file}`);
   }

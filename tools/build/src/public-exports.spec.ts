@@ -17,6 +17,8 @@ const sources = {
   'things.ts': `
     export class Box {
       shown = 1;
+      #secret = 2;
+      private constructor(private readonly kept: number) {}
       /** @internal */
       hidden(): void {}
     }
@@ -45,11 +47,11 @@ it('leaves out what is tagged at its export, at a re-export or at its declaratio
   expect(types.sort()).toEqual(['Pool', 'Size']);
 });
 
-it('takes tagged members out of declarations, and keeps what siblings import', () => {
+it('takes tagged and private members out of declarations, and keeps what siblings import', () => {
   let text = '';
   program.emit(source('things.ts'), (_, emitted) => (text = emitted), undefined, true, {
     afterDeclarations: [withoutInternalMembers],
   });
-  expect(text).toMatch(/shown[^]*width[^]*tagged/);
-  expect(text).not.toMatch(/hidden|stride/);
+  expect(text).toMatch(/shown[^]*private constructor[^]*width[^]*tagged/);
+  expect(text).not.toMatch(/hidden|stride|#private|kept/);
 });

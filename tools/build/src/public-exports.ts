@@ -22,15 +22,15 @@ export function publicExports(checker: ts.TypeChecker, module: ts.SourceFile): P
 }
 
 /**
- * Takes the tagged members out of classes and interfaces. The compiler's own `stripInternal` would
- * also take out the exports, which the declarations of other libraries may import.
+ * Takes tagged and private members out of classes and interfaces. The compiler's own
+ * `stripInternal` would also take out the exports, which other libraries' declarations may import.
  */
 export const withoutInternalMembers: ts.TransformerFactory<ts.SourceFile | ts.Bundle> = (
   context,
 ) => {
   const visit = (node: ts.Node): ts.Node | undefined => {
     const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
-    if (isMember && isInternal(ts.getOriginalNode(node))) return undefined;
+    if (isMember && (isPrivate(node) || isInternal(ts.getOriginalNode(node)))) return undefined;
     return ts.visitEachChild(node, visit, context);
   };
   return (file) => ts.visitEachChild(file, visit, context);
@@ -40,6 +40,14 @@ export const withoutInternalMembers: ts.TransformerFactory<ts.SourceFile | ts.Bu
 function aliasChain(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
   const next = symbol.flags & ts.SymbolFlags.Alias && checker.getImmediateAliasedSymbol(symbol);
   return next ? [symbol, ...aliasChain(checker, next)] : [symbol];
+}
+
+/** Each library's tarball declares a shared class anew, and a private member would set them apart. */
+function isPrivate(member: ts.ClassElement | ts.TypeElement): boolean {
+  if (!member.name) return false;
+  if (ts.isPrivateIdentifier(member.name)) return true;
+  const modifiers = ts.canHaveModifiers(member) ? ts.getModifiers(member) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.PrivateKeyword) ?? false;
 }
 
 function isInternal(node: ts.Node): boolean {

@@ -89,8 +89,7 @@ function declarationText(symbol: ts.Symbol): string {
     .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
     .join('\n')
     .replace(/^(export )?(declare )?/gm, '')
-    .replace(/import\(["']\.[^)]*\)\./g, '')
-    .replace(/^ *(#private|private (?!constructor).*);\n/gm, '');
+    .replace(/import\(["']\.[^)]*\)\./g, '');
 }
 
 async function section(title: string, declarations: readonly string[]): Promise<Section> {

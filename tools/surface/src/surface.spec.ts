@@ -26,7 +26,7 @@ it('lists exports with their members, and every shape that they reach', async ()
   writeFileSync(
     join(folder, 'types/box.d.ts'),
     `/** A comment. */
-     export declare class Box {\n#private;\nfill(size: import('./size.js').Size): void;\n}
+     export declare class Box {fill(size: import('./size.js').Size): void;\n}
      export declare function unused(): void;`,
   );
   writeFileSync(

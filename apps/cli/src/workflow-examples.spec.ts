@@ -3,7 +3,7 @@ import { runGpr, scratchFolder, workspaceRoot } from '@tools/testing';
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import maximumFilter from '../../../examples/maximum-filter/maximum_filter';
+import maximumFilter from '../../../examples/maximum-filter/maximum_filter.js';
 
 const example = (path) => join(workspaceRoot, 'examples', path);
 

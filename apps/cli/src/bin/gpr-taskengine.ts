@@ -1,3 +1,4 @@
 import { launch } from './launch';
 
-launch(['engine', ...process.argv.slice(2)]);
+// A client may pass all that it has been told to add as one argument. None is a path.
+launch(['engine', ...process.argv.slice(2).flatMap((words) => words.match(/\S+/g) ?? [])]);

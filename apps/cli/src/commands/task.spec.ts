@@ -166,7 +166,7 @@ describe('gpr engine', () => {
     ]);
     const input = '{"taskName":"t.task","inputParameters":{"n":18446744073709551614}}';
     const engine = join(dirname(gprPath), 'gpr-taskengine.cjs');
-    const args = [engine, 'IDL', '--compile', '--license-timeout', '-1'];
+    const args = [engine, 'IDL', '--compile --license-timeout -1'];
     expect(spawnSync(process.execPath, args, { cwd, input, encoding: 'utf8' })).toMatchObject({
       status: 0,
       stdout: '{"outputParameters":{"Next":18446744073709551615}}\n',

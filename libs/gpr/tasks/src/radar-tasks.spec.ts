@@ -121,6 +121,14 @@ describe('steps as tasks', () => {
     await expect(output_raster.read()).rejects.toThrow('line.npy');
   });
 
+  it('are named, with the input, when an object is wrong', async () => {
+    const input_raster = { factory: 'SubsetRaster', sub_rect: [0, 0, 1, 1] };
+    await expect(registry.run('reverse', { input_raster })).rejects.toMatchObject({
+      message: 'reverse: input_raster: SubsetRaster: "input_raster" is missing.',
+      faults: [{ parameter: 'input_raster' }],
+    });
+  });
+
   it('read a table from a file', async () => {
     const { folder, nested } = await survey();
     writeFileSync(join(folder, 'levels.csv'), 'distance,elevation\n0,100\n4,101\n');

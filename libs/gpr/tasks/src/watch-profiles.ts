@@ -1,4 +1,4 @@
-import { inputFiles, listProfiles, openProfile, type OpenOptions } from '@gpr/formats';
+import { countOf, inputFiles, listProfiles, openProfile, type OpenOptions } from '@gpr/formats';
 import { FolderWatch, messageOf } from '@tasks/registry';
 import { basename, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -21,7 +21,6 @@ export interface WatchOptions {
 const STABLE_POLLS = 2;
 /** One that looks cut off may be a copy that has stalled, and gets this many. */
 const CUT_OFF_POLLS = 30;
-const CUT_OFF = /\bthe file holds [\d,]+ whole trace/;
 
 /**
  * Yields the path of each profile that arrives in a folder, once it and its header are complete.
@@ -87,8 +86,9 @@ async function whyIncomplete(
   try {
     const source = await openProfile(path, { ...open, headersOnly: true });
     await source.close();
-    const reason = source.warnings.find((warning) => CUT_OFF.test(warning));
-    return reason === undefined ? undefined : { reason, isReadable: true };
+    if (!source.isCutOff) return undefined;
+    const traces = countOf(source.profile.traces, 'whole trace');
+    return { reason: `${path}: It is cut off after ${traces}.`, isReadable: true };
   } catch (error) {
     return { reason: messageOf(error), isReadable: false };
   }

@@ -80,6 +80,7 @@ export function pictureTasks(): TaskDefinition[] {
         const { roi_file, contrast, output_location: path, overwrite } = inputs;
         const { source, files } = await inputProfile(inputs, context);
         const picks = roi_file && (await (await import('@gpr/layers')).readLayers(roi_file));
+        if (picks) picks.warnings.forEach(context.warn);
         await writeFigure(path, source, {
           ...{ contrast, overwrite, ...figureOptions(inputs), ...runOptions(context, 'Drawing') },
           depth: hasVelocity(inputs) ? await depthOptions(inputs, context) : undefined,

@@ -1,7 +1,7 @@
 import { GprError } from '@gpr/core';
 import { intervalVelocities, type Interval } from '@gpr/depth';
 import type { LayerPoint } from '@gpr/layers';
-import type { InputsOf, TaskDefinition } from '@tasks/registry';
+import type { InputsOf, TaskContext, TaskDefinition } from '@tasks/registry';
 import type { LazyProfile } from '../profiles/lazy-profile';
 import { readingInputs } from '../profiles/reading';
 import { surfaceInputs, surfaceOptions } from './depth-inputs';
@@ -60,7 +60,7 @@ export function velocityTasks(): TaskDefinition[] {
         const { fitDiffraction, writeDiffractionFigure } = await import('@gpr/layers');
         const { output_location: path, overwrite, roi_file } = inputs;
         const input = await inputProfile(inputs, context);
-        const picks = await picksOf(inputs, input);
+        const picks = await picksOf(inputs, input, context);
         const fit = fitDiffraction(input.source.profile, picks, surfaceOptions(inputs));
         warnOf(input, fit.warnings, context);
         if (path !== undefined) {
@@ -174,11 +174,13 @@ export function velocityTasks(): TaskDefinition[] {
 async function picksOf(
   { through, roi_file, layer }: InputsOf<typeof pickInputs>,
   { source, name }: LazyProfile,
+  context: TaskContext,
 ): Promise<readonly LayerPoint[]> {
   const given = either({ through, roi_file });
   if (typeof given !== 'string') return pointsOf(given);
   const { checkLayersFit, readLayers } = await import('@gpr/layers');
   const set = await readLayers(given, { layer });
+  set.warnings.forEach(context.warn);
   checkLayersFit(set, source.profile, { file: given, profileName: name });
   if (set.layers.length === 1) return set.layers[0]!.points;
   const message = `It has ${set.layers.length} layers. Name one as layer.`;

@@ -46,13 +46,17 @@ export function slotOf(parameter: IDLParameter): Slot {
   return slots.get(parameter)!;
 }
 
+function declare(keys: Readonly<Values>): Parameter {
+  return readParameter(new KeyReader(keys, 'IDLParameter'), 'code', 'IDLParameter');
+}
+
 /** A parameter with a value. Each key of its declaration is a property, such as `MIN`. */
 export class IDLParameter {
   [key: string]: unknown;
   readonly #slot: Slot;
 
   /** @param keys As in a task file, in any letter case, and perhaps a `VALUE`. */
-  constructor(keys: Readonly<Values>, declared = readParameter(keys, 'code', 'IDLParameter')) {
+  constructor(keys: Readonly<Values>, declared = declare(keys)) {
     this.#slot = { declared };
     const parameter = withIdlNames(this, {
       get: (key) => this.#property(key.toUpperCase()),

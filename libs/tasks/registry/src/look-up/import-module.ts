@@ -1,5 +1,5 @@
 import type { BuildFailure, Plugin } from 'esbuild';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Values } from '../definition';
@@ -9,36 +9,56 @@ import { messageOf, TaskError } from '../errors';
 export type HostLibraries = Readonly<Record<string, () => Promise<unknown>>>;
 
 const SHARED = 'gpr-toolkit.host-libraries';
+const NEEDS_BUNDLER = /\b(import|require|exports|__dirname|__filename)\b|\bfrom\s*['"]/;
 
 /**
  * Imports a user's JavaScript or TypeScript, as ESM or CommonJS, whatever the folder's
  * `package.json` says. Its own files are bundled; installed packages are left to Node.
  */
 export async function importModule(path: string, libraries: HostLibraries): Promise<Values> {
-  const { build } = await import('esbuild');
-  const url = pathToFileURL(path).href;
   try {
-    const { outputFiles } = await build({
-      entryPoints: [path],
-      absWorkingDir: dirname(path),
-      bundle: true,
-      write: false,
-      format: 'esm',
-      platform: 'node',
-      target: 'node20',
-      keepNames: true,
-      logLevel: 'silent',
-      banner: {
-        js: `const require = process.getBuiltinModule('module').createRequire(${JSON.stringify(url)});`,
-      },
-      footer: { js: `//# sourceURL=${url}` },
-      plugins: [lendLibraries(libraries), leavePackages, keepLocations],
-    });
-    const code = Buffer.from(outputFiles[0]!.contents).toString('base64');
-    return (await import(`data:text/javascript;base64,${code}`)) as Values;
+    return (await importAsItIs(path)) ?? (await evaluate(path, await bundle(path, libraries)));
   } catch (error) {
     throw new TaskError('cannot-run', describeFailure(path, error), { cause: error });
   }
+}
+
+/** Starting the bundler takes longer than most tasks, and JavaScript that stands alone needs none. */
+async function importAsItIs(path: string): Promise<Values | undefined> {
+  if (!/\.m?js$/.test(path)) return undefined;
+  const source = readFileSync(path, 'utf8');
+  if (NEEDS_BUNDLER.test(source)) return undefined;
+  try {
+    return await evaluate(path, source);
+  } catch (error) {
+    // The bundler says where it is.
+    if ((error as Error | undefined)?.name === 'SyntaxError') return undefined;
+    throw error;
+  }
+}
+
+function evaluate(path: string, code: string): Promise<Values> {
+  const named = Buffer.from(`${code}\n//# sourceURL=${pathToFileURL(path).href}`);
+  return import(`data:text/javascript;base64,${named.toString('base64')}`) as Promise<Values>;
+}
+
+async function bundle(path: string, libraries: HostLibraries): Promise<string> {
+  const { build } = await import('esbuild');
+  const url = JSON.stringify(pathToFileURL(path).href);
+  const { outputFiles } = await build({
+    entryPoints: [path],
+    absWorkingDir: dirname(path),
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    keepNames: true,
+    logLevel: 'silent',
+    banner: { js: `const require = process.getBuiltinModule('module').createRequire(${url});` },
+    plugins: [lendLibraries(libraries), leavePackages, keepLocations],
+  });
+  return outputFiles[0]!.text;
 }
 
 function describeFailure(path: string, error: unknown): string {
@@ -91,7 +111,7 @@ const keepLocations: Plugin = {
   name: 'keep-locations',
   setup(build) {
     build.onLoad({ filter: /\.[cm]?[jt]s$/ }, async ({ path }) => {
-      const source = await readFile(path, 'utf8');
+      const source = readFileSync(path, 'utf8');
       if (!/import\.meta|__dirname|__filename/.test(source)) return undefined;
       const meta = { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) };
       const { code } = await build.esbuild.transform(source, {

@@ -3,11 +3,14 @@ import {
   checkValues,
   hydrateObjects,
   mapElements,
+  ParameterError,
   stringifyJson,
   typeInfo,
+  type Fault,
   type Parameter,
 } from '@tasks/validate';
 import type { TaskDefinition, Values } from '../definition';
+import { codeOf, messageOf } from '../errors';
 import type { TaskContext } from './context';
 import { isGenerated, prepareUri } from './uris';
 
@@ -30,14 +33,20 @@ export async function prepareInputs(
 ): Promise<Map<Parameter, unknown>> {
   const values = new Map(Object.entries(checked));
   const prepared = new Map<Parameter, unknown>();
+  const faults: Fault[] = [];
   for (const input of definition.parameters.filter(({ direction }) => direction === 'input')) {
-    const given = values.get(input.name);
-    const value =
-      typeInfo(input.type).kind === 'uri'
-        ? await prepareUri(definition, input, given, context)
-        : await prepareValue(definition, input, given, context);
-    if (value !== undefined) prepared.set(input, value);
+    const prepare = typeInfo(input.type).kind === 'uri' ? prepareUri : prepareValue;
+    try {
+      const value = await prepare(definition, input, values.get(input.name), context);
+      if (value !== undefined) prepared.set(input, value);
+    } catch (error) {
+      // A class that refuses an object does not know whose it is.
+      if (codeOf(error) !== 'bad-parameter') throw error;
+      const message = `${input.name}: ${messageOf(error)}`;
+      faults.push({ parameter: input.name, rule: 'type', message });
+    }
   }
+  if (faults.length > 0) throw new ParameterError(faults, definition.name);
   return prepared;
 }
 

@@ -1,5 +1,5 @@
 import { canAbort, type Routine, type TaskDefinition, type Values } from '../definition';
-import { messageOf, TaskError } from '../errors';
+import { codeOf, messageOf, TaskError } from '../errors';
 import type { TaskContext } from './context';
 import { checkInputs, prepareInputs, toKeywords } from './inputs';
 import { acceptOutputs, findDestinations, gatherOutputs } from './outputs';
@@ -31,7 +31,7 @@ export async function runTask(
 
 /** An error with a code is already meant for the user; any other gets the task's name. */
 function blame({ name }: TaskDefinition, error: unknown): unknown {
-  const code = (error as { code?: unknown } | null | undefined)?.code;
+  const code = codeOf(error);
   if (typeof code === 'string' && /^[a-z]+(-[a-z]+)*$/.test(code)) return error;
   return new TaskError('task-failed', `${name}: ${messageOf(error)}`, { cause: error });
 }

@@ -1,4 +1,4 @@
-import { isRecord, sameName, showValue } from '@tasks/validate';
+import { isRecord, nearestNames, sameName, showValue } from '@tasks/validate';
 import { TaskError } from '../errors';
 
 /**
@@ -7,6 +7,8 @@ import { TaskError } from '../errors';
  */
 export class KeyReader {
   private readonly members = new Map<string, { key: string; value: unknown; used: boolean }>();
+
+  private readonly asked: string[] = [];
 
   /** @param place Starts every message: the file, and the parameter if there is one. */
   constructor(
@@ -33,6 +35,7 @@ export class KeyReader {
 
   /** The value of the first of these keys that is there. */
   any(...keys: string[]): unknown {
+    this.asked.push(...keys);
     const found = keys.flatMap((key) => this.members.get(simplify(key)) ?? []);
     for (const member of found) member.used = true;
     return found.find(({ value }) => value !== null && value !== undefined)?.value;
@@ -76,6 +79,20 @@ export class KeyReader {
     if (rest.length === 0) return undefined;
     return Object.fromEntries(rest.map(({ key, value }) => [key, value]));
   }
+
+  /** A warning for each of those that looks like a slip of the pen. */
+  misspelt(): string[] {
+    return Object.keys(this.unused() ?? {}).flatMap((key) => {
+      const isAsLong = (known: string): boolean => Math.abs(known.length - key.length) <= 2;
+      const [meant] = nearestNames(key, this.asked.filter(isAsLong));
+      if (meant === undefined) return [];
+      return `${this.place}: the key ${showValue(key)} is ignored. Did you mean "${snakeCase(meant)}"?`;
+    });
+  }
+}
+
+export function snakeCase(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
 function simplify(key: string): string {

@@ -36,6 +36,7 @@ export function readDefinition(keys: KeyReader, form: TaskForm, file?: string): 
   const baseClass = required('base_class', !usesName && form !== 'code');
   const revision = keys.text('revision') ?? '1.0.0';
   const hints = ['Yes', 'No', 'Unknown'];
+  const warnings = file === undefined ? [] : findOddities({ name, revision, form }, file);
 
   return compact<TaskDefinition>({
     name,
@@ -47,7 +48,7 @@ export function readDefinition(keys: KeyReader, form: TaskForm, file?: string): 
     schema: keys.text('schema')?.toLowerCase(),
     baseClass,
     routine: required('routine', isFromProcedure(baseClass)) ?? (usesName ? name : undefined),
-    parameters: readParameters(keys, form),
+    parameters: readParameters(keys, form, warnings),
     repeatable: keys.flag('repeatable') ?? false,
     abortable: keys.flag('abortable'),
     executionType: keys.word('executionType', ['synchronous', 'asynchronous'], 'esriExecutionType'),
@@ -58,7 +59,7 @@ export function readDefinition(keys: KeyReader, form: TaskForm, file?: string): 
     commuteOnSubset: keys.word('commuteOnSubset', hints),
     commuteOnDownsample: keys.word('commuteOnDownsample', hints),
     file: file === undefined ? undefined : resolve(file),
-    warnings: file === undefined ? undefined : findOddities({ name, revision, form }, file),
+    warnings: file === undefined ? undefined : [...warnings, ...keys.misspelt()],
     extra: keys.unused(),
   });
 }

@@ -6,7 +6,7 @@ import {
   type Parameter,
 } from '@tasks/validate';
 import type { TaskForm } from '../definition';
-import { compact, KeyReader } from './key-reader';
+import { compact, type KeyReader } from './key-reader';
 import { readType } from './read-type';
 
 /** The keys that are true or false, and mean the same in the file and in the model. */
@@ -33,12 +33,11 @@ export const textKeys = [
   'uriParam',
 ] as const;
 
-/** Reads one parameter of any form. `label` stands for it in messages until its name is known. */
-export function readParameter(json: unknown, form: TaskForm, place: string, label = ''): Parameter {
-  const keys: KeyReader = new KeyReader(json, `${place}: parameter ${label}`.trim());
+/** Reads one parameter of any form. `owner` is what messages call its task. */
+export function readParameter(keys: KeyReader, form: TaskForm, owner: string): Parameter {
   const name = keys.text('name') ?? keys.missing('name');
   if (!isIdentifier(name)) keys.wrong('name', 'a letter or _, then letters, digits, _ or $', name);
-  keys.place = `${place}: parameter ${name}`;
+  keys.place = `${owner}: parameter ${name}`;
   if (form === 'ese') {
     for (const key of ['displayName', 'direction', 'parameterType']) {
       if (keys.any(key) === undefined) keys.missing(key);

@@ -1,6 +1,6 @@
 import { isRecord, typeInfo, type Parameter } from '@tasks/validate';
 import type { TaskForm } from '../definition';
-import type { KeyReader } from './key-reader';
+import { KeyReader } from './key-reader';
 import { readParameter } from './read-parameter';
 
 /** The classes that live in a file, and its usual extension. */
@@ -14,14 +14,19 @@ const datasetExtensions = new Map([
   ['ENVITIEPOINTSET', '.pts'],
 ]);
 
-/** Reads a task's parameters, and checks them against each other. */
-export function readParameters(keys: KeyReader, form: TaskForm): Parameter[] {
+/** Reads a task's parameters, and checks them against each other. It adds to `warnings`. */
+export function readParameters(keys: KeyReader, form: TaskForm, warnings: string[]): Parameter[] {
   const listed =
     form === 'gsf'
       ? [...gsfParameters(keys, 'input'), ...gsfParameters(keys, 'output')]
       : (keys.any('parameters') ?? (form === 'ese' ? keys.missing('parameters') : []));
   if (!Array.isArray(listed)) keys.wrong('parameters', 'an array', listed);
-  const declared = listed.map((json, i) => readParameter(json, form, keys.place, String(i + 1)));
+  const declared = listed.map((json, i) => {
+    const own = new KeyReader(json, `${keys.place}: parameter ${i + 1}`);
+    const parameter = readParameter(own, form, keys.place);
+    warnings.push(...own.misspelt());
+    return parameter;
+  });
 
   const byName = new Map<string, Parameter>();
   for (const parameter of declared) {

@@ -1,6 +1,6 @@
 import { dehydrate, formatDimensions, typeInfo, type Parameter } from '@tasks/validate';
 import { canAbort, type TaskDefinition, type Values } from '../definition';
-import { compact } from './key-reader';
+import { compact, snakeCase } from './key-reader';
 import { flagKeys, textKeys } from './read-parameter';
 
 /** Any task as the JSON of a `.task` file in a `schema` form, ready for `stringifyJson`. */
@@ -53,8 +53,4 @@ export function parameterToJson(parameter: Parameter): Values {
     ),
     ...parameter.extra,
   });
-}
-
-export function snakeCase(key: string): string {
-  return key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }

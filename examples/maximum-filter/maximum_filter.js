@@ -8,24 +8,8 @@
 // back from it and one forward give all their maxima: three comparisons a pixel, whatever the size.
 // NaN is passed over, so a square that holds nothing else gives −Infinity.
 
-import type { Pixels, Raster, RasterSource } from '@ese/types';
-
-/** One axis of a read. Output i covers the inputs from `first + i`, for `size` or to an edge. */
-interface Axis {
-  inputs: number;
-  outputs: number;
-  first: number;
-  size: number;
-}
-
-export default function maximumFilter({
-  input_raster: input,
-  kernel_size: size,
-}: {
-  input_raster: Raster;
-  kernel_size: number;
-}): { output_raster: RasterSource } {
-  const read: RasterSource['read'] = async (window) => {
+export default function maximumFilter({ input_raster: input, kernel_size: size }) {
+  const read = async (window) => {
     const [column, across] = reach(window.column, window.columns, input.columns, size);
     const [row, down] = reach(window.row, window.rows, input.rows, size);
     const around = { column, row, columns: across.inputs, rows: down.inputs };
@@ -35,8 +19,11 @@ export default function maximumFilter({
   return { output_raster: { ...input, read } };
 }
 
-/** Where the inputs start that a range of outputs needs, and the axis within them. */
-function reach(start: number, outputs: number, length: number, wanted: number): [number, Axis] {
+/**
+ * Where the inputs start that a range of outputs needs, and the axis within them. On an axis,
+ * output i covers the inputs from `first + i`, for `size` or to an edge.
+ */
+function reach(start, outputs, length, wanted) {
   const size = Math.min(wanted, 2 * length);
   const first = start - (size >> 1);
   const [from, to] = [Math.max(0, first), Math.min(length, first + outputs + size - 1)];
@@ -44,11 +31,11 @@ function reach(start: number, outputs: number, length: number, wanted: number): 
 }
 
 /** Sweeps whole rows at a time, so that memory is read in order. */
-function alongColumns(pixels: Pixels, width: number, axis: Axis): Pixels {
+function alongColumns(pixels, width, axis) {
   const { inputs, outputs, first, size } = axis;
-  const result = new (pixels.constructor as new (length: number) => Pixels)(outputs * width);
+  const result = new pixels.constructor(outputs * width);
   const most = new Float64Array(width);
-  const offsetOf = (row: number): number => width * Math.max(0, Math.min(inputs - 1, row));
+  const offsetOf = (row) => width * Math.max(0, Math.min(inputs - 1, row));
   for (let start = 0; start < outputs; start += size) {
     const end = Math.min(start + size, outputs);
     most.fill(-Infinity);
@@ -64,38 +51,26 @@ function alongColumns(pixels: Pixels, width: number, axis: Axis): Pixels {
   return result;
 }
 
-function stepBack(
-  most: Float64Array,
-  pixels: Pixels,
-  from: number,
-  result: Pixels,
-  to: number,
-): void {
+function stepBack(most, pixels, from, result, to) {
   for (let x = 0; x < most.length; x++) {
-    const value = pixels[from + x]!;
-    let best = most[x]!;
+    const value = pixels[from + x];
+    let best = most[x];
     if (value > best) most[x] = best = value;
     result[to + x] = best;
   }
 }
 
-function stepForward(
-  most: Float64Array,
-  pixels: Pixels,
-  from: number,
-  result: Pixels,
-  to: number,
-): void {
+function stepForward(most, pixels, from, result, to) {
   for (let x = 0; x < most.length; x++) {
-    const value = pixels[from + x]!;
-    let best = most[x]!;
+    const value = pixels[from + x];
+    let best = most[x];
     if (value > best) most[x] = best = value;
-    if (best > result[to + x]!) result[to + x] = best;
+    if (best > result[to + x]) result[to + x] = best;
   }
 }
 
 /** Works in place, on a copy of each row that is padded so that no window meets an edge. */
-function alongRows(pixels: Pixels, rows: number, axis: Axis): Pixels {
+function alongRows(pixels, rows, axis) {
   const { inputs, outputs, first, size } = axis;
   const line = new Float64Array(outputs + 2 * size).fill(-Infinity);
   for (let row = 0; row < rows; row++) {
@@ -105,19 +80,19 @@ function alongRows(pixels: Pixels, rows: number, axis: Axis): Pixels {
   return pixels.subarray(0, rows * outputs);
 }
 
-function alongLine(line: Float64Array, result: Pixels, size: number): void {
+function alongLine(line, result, size) {
   for (let start = 0; start < result.length; start += size) {
     const end = Math.min(start + size, result.length);
     let most = -Infinity;
     for (let i = start + size - 1; i >= start; i--) {
-      if (line[i]! > most) most = line[i]!;
+      if (line[i] > most) most = line[i];
       if (i < end) result[i] = most;
     }
     most = -Infinity;
     for (let i = start + 1; i < end; i++) {
-      const value = line[i + size - 1]!;
+      const value = line[i + size - 1];
       if (value > most) most = value;
-      if (most > result[i]!) result[i] = most;
+      if (most > result[i]) result[i] = most;
     }
   }
 }

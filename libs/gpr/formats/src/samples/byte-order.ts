@@ -17,16 +17,22 @@ export async function detectByteOrder(bytes: ByteSource, width: number): Promise
   // Shape decides first: counts that are shifted left take large steps, yet are smooth.
   if (2 * big.relative < little.relative) return 'big';
   if (2 * little.relative < big.relative) return 'little';
+  // Small counts that are shifted left look small the other way round too, but wrap at zero.
+  const shift = 2 ** (4 * width);
+  if (little.bits % shift === 0 && little.steps < shift * big.steps) return 'little';
   return 8 * big.steps < little.steps ? 'big' : 'little';
 }
 
-/** The summed steps between neighbours, and their ratio to the summed distances from the mean. */
+/**
+ * The summed steps between neighbours, their ratio to the summed distances from the mean, and the
+ * bits that any value has set.
+ */
 function roughness(
   probes: readonly Uint8Array[],
   width: number,
   littleEndian: boolean,
-): { steps: number; relative: number } {
-  let [steps, spread] = [0, 0];
+): { steps: number; relative: number; bits: number } {
+  let [steps, spread, bits] = [0, 0, 0];
   for (const probe of probes) {
     const view = viewOf(probe);
     const values = new Int32Array(Math.floor(probe.length / width));
@@ -39,7 +45,8 @@ function roughness(
     for (let i = 1; i < values.length; i++) {
       steps += Math.abs(values[i]! - values[i - 1]!);
       spread += Math.abs(values[i]! - sum / values.length);
+      bits |= values[i]!;
     }
   }
-  return { steps, relative: steps / spread };
+  return { steps, relative: steps / spread, bits };
 }

@@ -10,6 +10,8 @@ describe('MALA', () => {
     ['.rd3', 'Int16', wave(9000)],
     ['.rd3', 'Int16', wave(40)],
     ['.rd3', 'Int16', wave(30, 2050)],
+    ['.rd3', 'Int16', wave(100, 128)],
+    ['.rd3', 'Int16', wave(2)],
     ['.rd7', 'Int32', wave(3e6)],
     ['.rd7', 'Int32', wave(9000)],
   ])('the byte order of %s is detected (%#)', async (extension, type, values) => {
@@ -23,12 +25,19 @@ describe('MALA', () => {
     }
   });
 
-  test('counts that are shifted left are not taken for big-endian', async () => {
-    const values = wave(9000).map((trace) => trace.map((value) => value * 65536));
-    expect(
-      (await read({ 'a.rd7': pack(values.flat(), 'Int32'), 'a.rad': rad(values) })).values,
-    ).toEqual(values);
-  });
+  test.each([
+    ['a.rd7', 'Int32', 9000, 65536],
+    ['a.rd7', 'Int32', 100, 65536],
+    ['a.rd3', 'Int16', 100, 256],
+    ['a.rd3', 'Int16', 10, 256],
+  ])(
+    '%s (%s) with counts to %i × %i is not taken for big-endian',
+    async (name, type, most, shift) => {
+      const values = wave(most).map((trace) => trace.map((value) => value * shift));
+      const found = await read({ [name]: pack(values.flat(), type), 'a.rad': rad(values) });
+      expect(found).toMatchObject({ values, warnings: [] });
+    },
+  );
 
   test('noise is never taken for big-endian', async () => {
     const noise = fc.int16Array({ minLength: 256, maxLength: 256 });

@@ -17,7 +17,8 @@ type Maker = (rd3: string, folder: string) => string;
 
 export const inputMakers: Readonly<Record<string, Maker>> = {
   'MALA .rd7': converted('rd7', 4 * SAMPLES),
-  'GSSI, 16 bits': gssi,
+  'GSSI, 16 bits': gssi(16),
+  'GSSI, 8 bits (twice the traces)': gssi(8),
   ImpulseRadar: impulseRadar,
   DT1: converted('dt1', 128 + 2 * SAMPLES),
   'SEG-Y': converted('sgy', 240 + 4 * SAMPLES),
@@ -37,17 +38,27 @@ function converted(extension: string, traceBytes: number): Maker {
   };
 }
 
-function gssi(rd3: string, folder: string): string {
-  const header = Buffer.alloc(1024);
-  [0x00ff, 1024, SAMPLES, 16].forEach((value, i) => header.writeUInt16LE(value, 2 * i));
-  header.writeFloatLE(1 / TRACE_SPACING_M, 14);
-  header.writeFloatLE(SAMPLES * SAMPLE_INTERVAL_NS, 26);
-  const unsigned = readFileSync(rd3);
-  for (let at = 1; at < unsigned.length; at += 2) unsigned[at]! ^= 0x80;
-  const path = join(folder, 'line.dzt');
-  writeFileSync(path, header);
-  writeFileSync(path, unsigned, { flag: 'a' });
-  return flushed(path);
+function gssi(bits: 8 | 16): Maker {
+  return (rd3, folder) => {
+    const header = Buffer.alloc(1024);
+    [0x00ff, 1024, SAMPLES, bits].forEach((value, i) => header.writeUInt16LE(value, 2 * i));
+    header.writeFloatLE(1 / TRACE_SPACING_M, 14);
+    header.writeFloatLE(SAMPLES * SAMPLE_INTERVAL_NS, 26);
+    const unsigned = readFileSync(rd3);
+    for (let at = 1; at < unsigned.length; at += 2) unsigned[at]! ^= 0x80;
+    if (bits === 8) repeatHighBytes(unsigned);
+    const path = join(folder, 'line.dzt');
+    writeFileSync(path, header);
+    writeFileSync(path, unsigned, { flag: 'a' });
+    return flushed(path);
+  };
+}
+
+/** Turns a line of 16-bit samples into that line at 8 bits, twice over. */
+function repeatHighBytes(bytes: Buffer): void {
+  const half = bytes.length / 2;
+  for (let at = 0; at < half; at++) bytes[at] = bytes[2 * at + 1]!;
+  bytes.copyWithin(half, 0, half);
 }
 
 function impulseRadar(rd3: string, folder: string): string {

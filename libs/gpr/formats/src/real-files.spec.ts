@@ -24,6 +24,19 @@ async function storedValues(name) {
   return values;
 }
 
+function totalsOf(values) {
+  let [sum, rounding, min, max] = [0, 0, values[0], values[0]];
+  for (let k = 0; k < values.length; k++) {
+    const value = values[k];
+    sum += value;
+    // Only integers above 2^24 are changed by becoming float32.
+    if (value > 2 ** 24 || value < -(2 ** 24)) rounding += Math.abs(value) * 2 ** -24;
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return { sum, rounding, min, max };
+}
+
 describeWithData('real files', () => {
   test('each has its sizes, axes and fixes', async () => {
     const entries = expected();
@@ -59,14 +72,7 @@ describeWithData('real files', () => {
   test('each has its stored values', async () => {
     for (const entry of expected()) {
       const values = await storedValues(entry.path);
-      let [sum, rounding, min, max] = [0, 0, Infinity, -Infinity];
-      for (const value of values) {
-        sum += value;
-        // Only integers above 2^24 are changed by becoming float32.
-        if (Math.abs(value) > 2 ** 24) rounding += Math.abs(value) * 2 ** -24;
-        min = Math.min(min, value);
-        max = Math.max(max, value);
-      }
+      const { sum, rounding, min, max } = totalsOf(values);
       const picked = entry.rawValues.map(({ at: [j, i] }) => values[j * entry.samples + i]);
       const wanted = [entry.rawMin, entry.rawMax, ...entry.rawValues.map(({ value }) => value)];
       expect([entry.path, min, max, ...picked]).toEqual([entry.path, ...wanted.map(Math.fround)]);

@@ -15,7 +15,7 @@ export function polylinePoints(vertices: readonly LayerPoint[]): LayerPoint[] {
   requireFewPixels(steps);
   const points = pixels.slice(0, 1);
   for (const [index, end] of ends.entries()) walk(pixels[index]!, end, points);
-  return distinct(points);
+  return distinct([points]);
 }
 
 /** The pixels whose centres are inside a polygon. Further rings are holes in the first. */
@@ -36,19 +36,22 @@ export function polygonPoints(rings: readonly (readonly LayerPoint[])[]): LayerP
   );
 }
 
-export function pixelOf({ trace, sample }: LayerPoint): LayerPoint {
+function pixelOf({ trace, sample }: LayerPoint): LayerPoint {
   return { trace: Math.floor(trace), sample: Math.floor(sample) };
 }
 
-/** The first of each group of equal points, as shapes may overlap. */
-export function distinct(points: readonly LayerPoint[]): LayerPoint[] {
+/** The points of some shapes, once each, as shapes may overlap. */
+export function distinct(shapes: readonly (readonly LayerPoint[])[]): LayerPoint[] {
   const seen = new Map<number, Set<number>>();
-  return points.filter(({ trace, sample }) => {
-    const samples = seen.get(trace) ?? new Set();
-    if (samples.has(sample)) return false;
-    seen.set(trace, samples.add(sample));
-    return true;
-  });
+  const points: LayerPoint[] = [];
+  for (const shape of shapes) {
+    for (const point of shape) {
+      let samples = seen.get(point.trace);
+      if (!samples) seen.set(point.trace, (samples = new Set()));
+      if (samples.size < samples.add(point.sample).size) points.push(point);
+    }
+  }
+  return points;
 }
 
 export function requireFewPixels(count: number): void {

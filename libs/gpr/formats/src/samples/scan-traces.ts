@@ -1,7 +1,9 @@
 import { readBytes, viewOf, type ByteSource } from '../bytes/byte-source';
-import { readAhead } from './read-ahead';
+import { handledLater } from './read-ahead';
 
-const READ_BYTES = 2 << 20;
+const READ_BYTES = 1 << 20;
+/** A scan is nearly all copying, which other cores can share. */
+const READS_AT_ONCE = 3;
 const PROBES = 17;
 
 /** The same few bytes of every trace, such as its header. */
@@ -39,13 +41,25 @@ export async function scanTraces(
 ): Promise<void> {
   const spanTraces = Math.min(traces, Math.ceil(READ_BYTES / stride));
   const bytesOf = (count: number): number => (count - 1) * stride + length;
-  const buffers = [0, 1].map(() => new Uint8Array(bytesOf(spanTraces)));
-  const spans = readAhead({ firstTrace: 0, traces, signal }, spanTraces, (span) => {
-    const into = buffers[span.slot]!.subarray(0, bytesOf(span.traces));
-    return bytes.read(into, offset + span.firstTrace * stride, signal);
-  });
-  for await (const span of spans) {
-    const view = viewOf(buffers[span.slot]!);
-    for (let j = 0; j < span.traces; j++) visit(view, j * stride, span.firstTrace + j);
+  const reads: Promise<Uint8Array<ArrayBuffer>>[] = [];
+  let requested = 0;
+  const request = (buffer = new ArrayBuffer(bytesOf(spanTraces))): void => {
+    const into = new Uint8Array(buffer, 0, bytesOf(Math.min(spanTraces, traces - requested)));
+    const reading = bytes.read(into, offset + requested * stride, signal);
+    reads.push(handledLater(reading.then(() => into)));
+    requested += spanTraces;
+  };
+  try {
+    while (requested < traces && reads.length < READS_AT_ONCE) request();
+    for (let first = 0; first < traces; first += spanTraces) {
+      const span = await reads.shift()!;
+      signal?.throwIfAborted();
+      const [view, count] = [viewOf(span), Math.min(spanTraces, traces - first)];
+      for (let j = 0; j < count; j++) visit(view, j * stride, first + j);
+      if (requested < traces) request(span.buffer);
+    }
+  } finally {
+    // The file may be closed next, so nothing may still be reading it.
+    await Promise.allSettled(reads);
   }
 }

@@ -59,7 +59,7 @@ function readPixels(words: Words, size: Size): LayerPoint[] {
     shapes.push(points);
   }
   if (singles > 0) shapes.push(readSingles(words, singles, size));
-  return distinct(shapes.flat());
+  return distinct(shapes);
 }
 
 function readVertices(words: Words, { traces, samples }: Size): LayerPoint[] {

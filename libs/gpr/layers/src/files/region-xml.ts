@@ -1,6 +1,6 @@
 import { GprError } from '@gpr/core';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
-import { distinct, pixelOf, polygonPoints, polylinePoints, requireFewPixels } from '../pixels';
+import { distinct, polygonPoints, polylinePoints, requireFewPixels } from '../pixels';
 import { colorFromRgb, rgbFromColor } from './region-color';
 import { escapeAttribute, unescapeAttribute } from './xml-attribute';
 
@@ -30,7 +30,7 @@ export async function parseRegionXml(text: string): Promise<LayerSet> {
     }
     const color = colorFromRgb(textOf(region, '@color'));
     const name = unescapeAttribute(textOf(region, '@name') ?? `Region ${index + 1}`);
-    return { name, ...(color && { color }), points: distinct(shapes.flat()) };
+    return { name, ...(color && { color }), points: distinct(shapes) };
   });
   return { layers, warnings: [] };
 }
@@ -85,7 +85,7 @@ function* shapesOf(region: XmlElement): Generator<LayerPoint[]> {
     for (const line of children(holder, 'LineString')) yield polylinePoints(verticesOf(line));
     for (const polygon of children(holder, 'Polygon')) yield polygonPoints(ringsOf(polygon));
     for (const points of [holder, ...children(holder, 'Point')]) {
-      yield verticesOf(points).map(pixelOf);
+      yield verticesOf(points, Math.floor);
     }
     const unknown = Object.keys(holder).find((tag) => !KNOWN_PARTS.test(tag));
     if (unknown) refuse(`A region has the unknown shape <${unknown}>. Export it as ASCII.`);
@@ -97,21 +97,23 @@ const KNOWN_PARTS = /^([@#].*|CoordSysStr|SpatialRef|Coordinates|LineString|Poly
 function ringsOf(polygon: XmlElement): LayerPoint[][] {
   return [...children(polygon, 'Exterior'), ...children(polygon, 'Interior')]
     .flatMap((border) => children(border, 'LinearRing'))
-    .map(verticesOf);
+    .map((ring) => verticesOf(ring));
 }
 
-function verticesOf(shape: XmlElement): LayerPoint[] {
-  const text = children(shape, 'Coordinates').map((list) => textOf(list, '#text') ?? '');
-  const words = text.join(' ').match(/\S+/g) ?? [];
-  const wrong = words.find((word) => !Number.isFinite(Number(word)));
-  if (wrong !== undefined || words.length % 2 === 1) {
-    const found = wrong === undefined ? 'an odd count of numbers' : `"${wrong.slice(0, 40)}"`;
+/** Word by word, since a list of a million points' words would take longer than all the rest. */
+function verticesOf(shape: XmlElement, round = (value: number) => value): LayerPoint[] {
+  const notPairs = (found: string): never =>
     refuse(`Coordinates must be pairs of numbers, x y x y, but a region has ${found}.`);
+  const text = children(shape, 'Coordinates').map((list) => textOf(list, '#text') ?? '');
+  const vertices: LayerPoint[] = [];
+  let trace: number | undefined;
+  for (const { 0: word } of text.join(' ').matchAll(/\S+/g)) {
+    const value = round(Number(word));
+    if (!Number.isFinite(value)) notPairs(`"${word.slice(0, 40)}"`);
+    if (trace !== undefined) vertices.push({ trace, sample: value });
+    trace = trace === undefined ? value : undefined;
   }
-  return Array.from({ length: words.length / 2 }, (_, pair) => ({
-    trace: Number(words[2 * pair]),
-    sample: Number(words[2 * pair + 1]),
-  }));
+  return trace === undefined ? vertices : notPairs('an odd count of numbers');
 }
 
 function children(element: XmlElement, tag: string): XmlElement[] {

@@ -1,4 +1,4 @@
-import { grid, read } from '../../test/in-memory';
+import { grid, open, read } from '../../test/in-memory';
 import { dzt } from '../../test/instrument-files';
 
 const flagged = (flagAt) => grid(20, 4, (j, i) => [j, flagAt(j), 140, 150][i]);
@@ -66,6 +66,15 @@ describe('GSSI', () => {
       { trace: 0 },
       { trace: 13 },
     ]);
+  });
+
+  test('marks are found all along a file of many megabytes', async () => {
+    const [traces, samples, marked] = [5000, 1000, [0, 1048, 1049, 3500, 4999]];
+    const flags = new Uint8Array(traces * samples);
+    for (const trace of marked) flags[trace * samples + 1] = 0xe8;
+    const header = dzt(8, [{ values: grid(1, samples) }]).subarray(0, 1024);
+    const { profile } = await open({ 'a.dzt': Buffer.concat([header, flags]) });
+    expect(profile.marks).toEqual(marked.map((trace) => ({ trace })));
   });
 
   test('signal in the flag sample is not marks', async () => {

@@ -57,6 +57,7 @@ test.each([
   ['a.rd3 --picks other.txt --velocity 0.2', 1, /other\.txt: .*90 traces × 30 samples/],
   ['blind.rd3 --picks two.csv --velocity 0.2', 1, /blind\.rd3: .*no GPS/],
   ['a.rd3 b.rd3 --picks two.csv --velocity 0.2', 2, /2 profiles but 1 layer file/],
+  ['--picks two.csv a.rd3 --velocity 0.2', 2, /before --picks/],
   ['a.rd3 --picks two.csv', 2, /--velocity/],
   ['a.rd3 --picks two.csv --velocity 0.2 --antenna-separation 1', 2, /need --direct-wave/],
 ])('xyz %s is refused, with no output', async (args, status, message) => {

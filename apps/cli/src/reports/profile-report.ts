@@ -1,4 +1,4 @@
-import type { ProfileSummary } from '@gpr/formats';
+import { countOf, type ProfileSummary } from '@gpr/formats';
 import { basename } from 'node:path';
 
 type Fact = string | null | false;
@@ -58,7 +58,8 @@ export function profileTable(folder: string, summaries: readonly ProfileSummary[
   const notes = summaries.flatMap(({ path, warnings }) =>
     warnings.map((warning) => `  ${basename(path)}: ${warning}`),
   );
-  const lines = [folder, ...aligned([names, ...rows]), ...(notes.length > 0 ? ['', ...notes] : [])];
+  const title = `${countOf(summaries.length, 'profile')} in ${folder}`;
+  const lines = [title, ...aligned([names, ...rows]), ...(notes.length > 0 ? ['', ...notes] : [])];
   return lines.map(printable).join('\n');
 }
 
@@ -74,7 +75,7 @@ function lengthOf({ lengthM, traceSpacingM, traceIntervalS }: ProfileSummary): s
 
 function gpsOf({ gpsFixes, gpsCover }: ProfileSummary): string {
   if (gpsFixes === 0) return 'none';
-  return `${gpsFixes} ${gpsFixes === 1 ? 'fix' : 'fixes'}, covering ${percent(gpsCover)} of the traces`;
+  return `${countOf(gpsFixes, 'fix', 'fixes')}, covering ${percent(gpsCover)} of the traces`;
 }
 
 async function stepsOf(history: ProfileSummary['history']): Promise<string[]> {

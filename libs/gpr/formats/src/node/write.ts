@@ -22,7 +22,7 @@ export interface WriteResult {
  */
 export async function writeProfile(
   path: string,
-  source: ProfileSource & { readonly files?: readonly string[] },
+  source: ProfileSource,
   options: WriteOptions = {},
 ): Promise<WriteResult> {
   requireWriter(path);

@@ -51,9 +51,12 @@ export class Stations {
   #addStandard(view: DataView, at: number, unit: number): void {
     const { littleEndian } = this.file;
     const scalar = view.getInt16(at + TRACE.coordinateScalar, littleEndian);
-    this.#addPair(this.source, view, at + TRACE.source, scalar, unit);
-    this.#addPair(this.receiver, view, at + TRACE.receiver, scalar, unit);
     this.#addPair(this.midpoint, view, at + TRACE.midpoint, scalar, unit);
+    // The antennas' places only stand in for a midpoint.
+    if (!this.midpoint.given) {
+      this.#addPair(this.source, view, at + TRACE.source, scalar, unit);
+      this.#addPair(this.receiver, view, at + TRACE.receiver, scalar, unit);
+    }
     const elevation =
       view.getInt32(at + TRACE.receiverElevation, littleEndian) ||
       view.getInt32(at + TRACE.sourceElevation, littleEndian);

@@ -19,8 +19,3 @@ export function formatAmplitude(value: number | undefined, digits = 5): string {
   const text = usual ? String(Number(rounded)) : value.toExponential(digits - 1).replace('+', '');
   return text.replaceAll('-', '−');
 }
-
-/** A count with its noun: "1 point", "37,745 traces". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

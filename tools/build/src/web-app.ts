@@ -1,10 +1,10 @@
 import { build } from 'esbuild';
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { licencesOf } from './licences';
 import { workerEntries } from './workers';
 
 /**
- * Bundles `apps/<name>` into the static site `dist/<name>`. Its `src/index.html` and any icon
+ * Bundles `apps/<name>` into the static site `dist/<name>`. Its `src/index.html` and the icon
  * are copied. `main.js` and `main.css` come from `src/main.tsx` and `src/main.css`.
  */
 export async function buildWebApp(name: string): Promise<void> {
@@ -24,7 +24,6 @@ export async function buildWebApp(name: string): Promise<void> {
     logLevel: 'warning',
   });
   writeFileSync(`${outdir}/licences.txt`, licencesOf(metafile));
-  for (const file of readdirSync(source).filter((one) => /\.(html|svg)$/.test(one))) {
-    copyFileSync(`${source}/${file}`, `${outdir}/${file}`);
-  }
+  copyFileSync(`${source}/index.html`, `${outdir}/index.html`);
+  copyFileSync('libs/web/ui/src/look/icon.svg', `${outdir}/icon.svg`);
 }

@@ -1,12 +1,11 @@
 import { DEFAULT_NAME_PATTERN } from '@gpr/batch/browser';
 import type { Parameter } from '@tasks/validate';
-import { Button, Dialog, Notice, ParameterForm } from '@web/ui';
+import { Button, counted, Dialog, Notice, ParameterForm } from '@web/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { applyToAll, siblings, type Destination, type FileOutcome } from '../exports/apply-to-all';
 import { useRun } from '../exports/use-run';
 import { isServed } from '../files/entry';
-import { counted } from '../numbers';
 import { destinationParameters } from '../panels/declarations';
 import { closeDialog } from '../state/page';
 import { opened, result } from '../state/store';

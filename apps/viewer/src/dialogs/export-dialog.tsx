@@ -1,6 +1,5 @@
-import { Dialog, Notice, showMessage } from '@web/ui';
+import { Dialog, download, Notice, showMessage } from '@web/ui';
 import type { JSX } from 'preact';
-import { download } from '../exports/download';
 import type { Run } from '../exports/in-worker';
 import {
   dataOutput,

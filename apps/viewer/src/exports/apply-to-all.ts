@@ -1,9 +1,8 @@
 import { outputName } from '@gpr/batch/browser';
-import { messageOf } from '@web/ui';
+import { download, messageOf } from '@web/ui';
 import { isServed, type Entry } from '../files/entry';
 import { ask } from '../files/local-server';
 import { entries, opened, result } from '../state/store';
-import { download } from './download';
 import type { Run } from './in-worker';
 import { encoded, figureStyle } from './outputs';
 

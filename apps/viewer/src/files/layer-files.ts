@@ -1,6 +1,5 @@
 import { checkLayersFit, parseLayers } from '@gpr/layers/browser';
-import { showMessage } from '@web/ui';
-import { counted } from '../numbers';
+import { counted, showMessage } from '@web/ui';
 import { importLayers } from '../picks/layers';
 import { panel } from '../state/page';
 import { result } from '../state/store';

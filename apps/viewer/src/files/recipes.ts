@@ -1,8 +1,7 @@
 import { formatRecipe, parseRecipe } from '@gpr/batch/browser';
 import { decodeText } from '@gpr/formats/browser';
 import { MAX_JSON_BYTES } from '@tasks/validate';
-import { showMessage } from '@web/ui';
-import { download } from '../exports/download';
+import { download, showMessage } from '@web/ui';
 import { named } from '../exports/outputs';
 import { panel } from '../state/page';
 import { recipe, replaceSteps } from '../state/recipe';

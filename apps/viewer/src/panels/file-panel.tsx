@@ -1,12 +1,11 @@
-import { Button, ParameterForm } from '@web/ui';
+import { Button, counted, Facts, ParameterForm } from '@web/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted, formatAmplitude } from '../numbers';
+import { formatAmplitude } from '../numbers';
 import { openEntry } from '../state/opening';
 import type { Reading } from '../state/session';
 import { opened } from '../state/store';
 import { readingParameters } from './declarations';
-import { Facts } from './facts';
 import { Warnings } from './warnings';
 
 export function FilePanel(): JSX.Element {

@@ -1,4 +1,4 @@
-import { Button, FileButton, Notice, ParameterForm } from '@web/ui';
+import { Button, Facts, FileButton, Notice, ParameterForm } from '@web/ui';
 import type { JSX } from 'preact';
 import { loadLayerFiles } from '../files/layer-files';
 import { formatFixed } from '../numbers';
@@ -9,7 +9,6 @@ import { guide, guidedTool, polylineTool, setGuide } from '../picks/line-tools';
 import { chooseTool, tool } from '../picks/tools';
 import { changeSettings, layers, settings } from '../state/store';
 import { guideParameters } from './declarations';
-import { Facts } from './facts';
 import { LayerRow } from './layer-row';
 import { Statistics } from './statistics';
 import { Warnings } from './warnings';

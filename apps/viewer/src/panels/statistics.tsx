@@ -1,7 +1,7 @@
 import { layerStatistics, type DepthStatistics, type Layer } from '@gpr/layers/browser';
-import { Notice } from '@web/ui';
+import { counted, Notice } from '@web/ui';
 import type { JSX } from 'preact';
-import { counted, formatFixed } from '../numbers';
+import { formatFixed } from '../numbers';
 import { activeLayer, pickedLayers } from '../picks/layers';
 import { panel } from '../state/page';
 import { depth } from '../state/scales';

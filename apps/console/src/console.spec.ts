@@ -77,7 +77,8 @@ describeWithProgram('chromium', 'the console', () => {
     expect(await admin.fact('result').textContent()).toBe('9');
     await admin.keys('Escape');
     await dialog().waitFor({ state: 'detached' });
-    expect(await admin.role('table', 'Submitted jobs').locator('tbody tr').count()).toBe(120);
+    await admin.press('Next page');
+    await admin.lists('Submitted jobs', [104]);
   });
 
   test('Tasks: a workflow is drawn from left to right', async () => {
@@ -274,7 +275,10 @@ describeWithProgram('chromium', 'the console', () => {
   test('Data: files are uploaded, replaced only with consent, fetched and deleted', async () => {
     const name = `${markup} #1 100% å?.txt`;
     const choose = (...files) => admin.page.locator('[type=file]').setInputFiles(files);
-    await admin.visit('data');
+    await admin.visit('data/..%2F%2e%2e/./elsewhere');
+    await admin.role('heading', 'elsewhere').waitFor();
+    expect(await admin.page.locator('.breadcrumbs a').allTextContents()).toEqual(['Data']);
+    await admin.role('link', 'Data').click();
     await admin.press('New folder');
     await admin.fill({ Name: 'day #2' });
     await admin.keys('Enter');

@@ -1,12 +1,11 @@
 import type { AdminInfo } from '@ese/server';
 import type { FileEntry } from '@ese/types';
-import { Button, Dialog, Icon, showError } from '@web/ui';
+import { Button, Dialog, Icon, Notice, showError } from '@web/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { goTo, linkTo, place } from '../frame/place';
+import { linkTo, place } from '../frame/place';
 import { Breadcrumbs } from '../parts/breadcrumbs';
-import { FilterBox, TextField } from '../parts/controls';
-import { FormDialog } from '../parts/form-dialog';
+import { FilterBox } from '../parts/controls';
 import { formatBytes, formatTime } from '../parts/formats';
 import { lastOffset, PAGE_ROWS, Pager } from '../parts/pager';
 import { joinPath, passesFilter } from '../parts/names';
@@ -15,22 +14,30 @@ import { Table, type Column } from '../parts/table';
 import { Trouble } from '../parts/trouble';
 import { becomeAdmin } from '../server/admin';
 import { listFolder } from '../server/files';
-import { requestJson } from '../server/request';
 import { useReply } from '../server/use-reply';
+import { DeleteDialog, NewFolderDialog } from './data-dialogs';
 import { dataRoute, Uploader } from './uploader';
 
 export function DataTab({ info }: { info: AdminInfo }): JSX.Element {
   const { path } = place.value;
-  return <Folder key={path} folder={path} maxUploadMb={info.maxUploadMb} />;
+  return <Folder key={path} folder={path} {...info} />;
 }
 
-function Folder({ folder, maxUploadMb }: { folder: string; maxUploadMb: number }): JSX.Element {
-  const { value: files, error, refresh } = useReply(() => listFolder(dataRoute(folder)), []);
+function Folder({
+  folder,
+  listsFolders,
+  maxUploadMb,
+}: AdminInfo & { folder: string }): JSX.Element {
+  const {
+    value: files,
+    error,
+    refresh,
+  } = useReply(async () => (listsFolders ? listFolder(dataRoute(folder)) : undefined), []);
   const [filter, setFilter] = useState('');
   const [wantedOffset, setOffset] = useState(0);
   const [dialog, setDialog] = useState<JSX.Element>();
-  const matches = files?.filter(({ name }) => passesFilter(name, filter));
-  const total = matches?.length ?? 0;
+  const matches = (files ?? []).filter(({ name }) => passesFilter(name, filter));
+  const total = matches.length;
   const offset = Math.min(wantedOffset, lastOffset(total));
   const served = ({ name }: FileEntry): { name: string; path: string } => ({
     name,
@@ -116,18 +123,19 @@ function Folder({ folder, maxUploadMb }: { folder: string; maxUploadMb: number }
         </div>
       </div>
       <p class="hint">
-        A task finds a file here by its path, such as{' '}
-        <code>
-          {joinPath(folder, files?.find(({ isFolder }) => !isFolder)?.name ?? 'line7.rd3')}
-        </code>
-        .
+        A task finds a file here by its path, such as <code>{joinPath(folder, 'line7.rd3')}</code>.
       </p>
       <Trouble error={error} />
-      {error === undefined && (
+      {!listsFolders && (
+        <Notice>
+          The server lists no files, since enable_directory_listing is off. It still takes uploads.
+        </Notice>
+      )}
+      {files && (
         <Table
           label="Files"
           columns={columns}
-          rows={matches?.slice(offset, offset + PAGE_ROWS)}
+          rows={matches.slice(offset, offset + PAGE_ROWS)}
           page={offset}
           keyOf={({ name }) => name}
           empty={
@@ -139,50 +147,5 @@ function Folder({ folder, maxUploadMb }: { folder: string; maxUploadMb: number }
       )}
       {dialog}
     </div>
-  );
-}
-
-interface Closable {
-  onClose: (changed: boolean) => void;
-}
-
-function DeleteDialog({
-  name,
-  path,
-  isFolder,
-  onClose,
-}: FileEntry & Closable & { path: string }): JSX.Element {
-  return (
-    <FormDialog
-      title={`Delete ${name}?`}
-      verb="Delete"
-      destroys
-      action={() => requestJson(path, { method: 'DELETE' })}
-      onClose={onClose}
-    >
-      <p>
-        {isFolder ? 'The folder and all that is in it' : 'The file'} will be deleted. This cannot be
-        undone.
-      </p>
-    </FormDialog>
-  );
-}
-
-function NewFolderDialog({ parent, onClose }: Closable & { parent: string }): JSX.Element {
-  const [name, setName] = useState('');
-  function open(): Promise<void> {
-    if (/^\s*(\.|$)|[\\/]/.test(name)) {
-      return Promise.reject(
-        new Error('A name cannot be empty, start with a dot, or hold a slash.'),
-      );
-    }
-    goTo({ tab: 'Data', path: joinPath(parent, name.trim()) });
-    return Promise.resolve();
-  }
-  return (
-    <FormDialog title="New folder" verb="Open" action={open} onClose={onClose}>
-      <TextField label="Name" required value={name} onChange={setName} />
-      <p class="hint">The server makes the folder when you upload its first file.</p>
-    </FormDialog>
   );
 }

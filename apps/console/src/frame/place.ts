@@ -48,10 +48,11 @@ export function goToTab(tab: TabName): void {
 
 function readAddress(): void {
   const [route = '', query] = location.hash.slice(1).split('?');
-  const [first, ...names] = route.split('/');
+  const [first, ...names] = decode(route).split('/');
   const keys = new URLSearchParams(query);
   const tab = named(tabNames, first);
-  const path = names.filter(Boolean).map(decode).join('/');
+  // Any site can link here, and `..` would steer a request, with the token, to another route.
+  const path = names.filter((name) => !['', '.', '..'].includes(name)).join('/');
   const id = Number(keys.get('job'));
   const job = id > 0 ? { id, part: named(jobParts, keys.get('part')) } : undefined;
   lastPaths.set(tab, path);

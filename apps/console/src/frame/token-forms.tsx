@@ -70,6 +70,7 @@ function TokenField({ label, text, onInput }: TokenFieldProps): JSX.Element {
         <input
           id={id}
           type="password"
+          autocomplete="off"
           required
           autofocus
           value={text}

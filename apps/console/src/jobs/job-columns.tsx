@@ -1,5 +1,5 @@
 import type { JobSort, JobSummary } from '@ese/jobs';
-import { showError } from '@web/ui';
+import { showError, showMessage } from '@web/ui';
 import { linkToJob } from '../frame/place';
 import { formatDuration, formatTimeBeside } from '../parts/formats';
 import { shortened } from '../parts/json-text';
@@ -49,6 +49,10 @@ export const jobColumns = {
 } satisfies Record<string, JobColumn>;
 
 export function actionsColumn(onCancelled: () => void): JobColumn {
+  async function cancel({ id }: JobSummary): Promise<void> {
+    showMessage(await cancelJob(id));
+    onCancelled();
+  }
   return {
     title: 'Actions',
     kind: 'actions',
@@ -58,7 +62,7 @@ export function actionsColumn(onCancelled: () => void): JobColumn {
           <button
             type="button"
             class="link danger"
-            onClick={() => void cancelJob(job.id).then(onCancelled, showError)}
+            onClick={() => void cancel(job).catch(showError)}
           >
             Cancel
           </button>

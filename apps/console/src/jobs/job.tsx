@@ -31,8 +31,9 @@ export function canCancel({ state }: JobSummary): boolean {
   return state === 'queued' || state === 'running';
 }
 
-export async function cancelJob(id: number): Promise<void> {
-  await requestJson(`ese/jobs/${id}`, { method: 'DELETE' });
+/** Resolves to the server's word on what became of the job. */
+export async function cancelJob(id: number): Promise<string> {
+  return (await requestJson<{ message: string }>(`ese/jobs/${id}`, { method: 'DELETE' })).message;
 }
 
 /** Those of a job that has not ended run up to now. */

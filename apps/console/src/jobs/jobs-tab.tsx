@@ -3,6 +3,8 @@ import type { AdminJobPage } from '@ese/server';
 import { signal } from '@preact/signals';
 import { Choice } from '@web/ui';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Checkbox } from '../parts/controls';
 import { formatCount, formatDuration } from '../parts/formats';
 import { byName } from '../parts/names';
 import { lastOffset, PAGE_ROWS, Pager } from '../parts/pager';
@@ -36,7 +38,8 @@ const listing = signal<Listing>({ state: '', task: '', sort: 'id', reverse: true
 
 export function JobsTab(): JSX.Element {
   const wanted = listing.value;
-  const { value, error, refresh } = useReply(() => load(wanted), [wanted], { live: true });
+  const [live, setLive] = useState(true);
+  const { value, error, refresh } = useReply(() => load(wanted), [wanted], { live });
   const tasks = [wanted, ...(value?.averages ?? []), ...(value?.jobs ?? [])].map(
     ({ task }) => task,
   );
@@ -70,6 +73,7 @@ export function JobsTab(): JSX.Element {
           onChange={(task) => list({ task })}
         />
         <ColumnPicker />
+        <Checkbox label="Auto Refresh" value={live} onChange={setLive} />
         {value && <Pager {...value} onMove={(offset) => list({ offset })} />}
       </div>
       <Table

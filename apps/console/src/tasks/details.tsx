@@ -3,6 +3,7 @@ import { Facts, Tabs, textOf, wordsOf } from '@web/ui';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { linkTo } from '../frame/place';
+import { shortened } from '../parts/json-text';
 import { Table, type Column } from '../parts/table';
 import { urlOf } from '../server/addresses';
 import {
@@ -108,6 +109,8 @@ function Contents(props: { of: Entry; columns?: Column<Entry>[]; empty: string }
   );
 }
 
+const LONGEST_DEFAULT = 40;
+
 const parameterColumns: Column<Parameter>[] = [
   { title: 'Name', cell: ({ name }) => <code>{name}</code> },
   {
@@ -118,7 +121,7 @@ const parameterColumns: Column<Parameter>[] = [
   },
   { title: 'Direction', cell: ({ direction }) => wordsOf(direction) },
   { title: 'Required', cell: ({ required }) => (required ? 'Yes' : 'No') },
-  { title: 'Default', kind: 'prose', cell: (parameter) => textOf(parameter.default) },
+  { title: 'Default', cell: (parameter) => shortened(textOf(parameter.default), LONGEST_DEFAULT) },
   {
     title: 'Description',
     kind: 'text',

@@ -1,11 +1,13 @@
 import type { JobSummary } from '@ese/jobs';
 import { counted } from '@web/ui';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { useEseJob, useJobs } from '../jobs/job';
 import { actionsColumn, jobColumns } from '../jobs/job-columns';
 import { servedFilesIn } from '../jobs/served-files';
 import { formatCount } from '../parts/formats';
 import { JsonText } from '../parts/json-text';
+import { PAGE_ROWS, Pager } from '../parts/pager';
 import { isPicture, Picture } from '../parts/served-file';
 import { Table } from '../parts/table';
 import { Trouble } from '../parts/trouble';
@@ -13,6 +15,7 @@ import { Trouble } from '../parts/trouble';
 /** The jobs that the builder has just started, live. */
 export function SubmittedJobs({ ids }: { ids: readonly number[] }): JSX.Element {
   const { value: jobs, error, refresh } = useJobs(ids);
+  const [offset, setOffset] = useState(0);
   const { id, state, progress, message } = jobColumns;
   const ended = jobs?.filter(({ endedAt }) => endedAt !== null) ?? [];
   const failed = ended.filter((job) => job.state === 'failed').length;
@@ -31,9 +34,11 @@ export function SubmittedJobs({ ids }: { ids: readonly number[] }): JSX.Element 
       <Table
         label="Submitted jobs"
         columns={[id, state, progress, message, actionsColumn(refresh)]}
-        rows={jobs}
+        rows={jobs?.slice(offset, offset + PAGE_ROWS)}
+        page={offset}
         keyOf={(job) => job.id}
       />
+      {ids.length > PAGE_ROWS && <Pager offset={offset} total={ids.length} onMove={setOffset} />}
       {jobs?.length === 1 && <Reply job={jobs[0]!} />}
     </>
   );

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
 import { layOut, type Box } from './workflow-layout';
 
-/** Past these, laying it out would block the page for seconds, and nobody could read it. */
+/** Past these, laying it out could block the page for many seconds, and nobody could read it. */
 const MOST_NODES = 200;
 const MOST_EDGES = 400;
 /** It shrinks to fit, down to this share of its size, and then scrolls. */

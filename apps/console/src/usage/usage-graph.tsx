@@ -32,7 +32,7 @@ export function UsageGraph({ span: { from, to }, steps, timeZone }: UsageGraphPr
   return (
     <figure class="usage card">
       <figcaption class="row">
-        <h2>Jobs in each {formatStep((to - from) / steps.length)}</h2>
+        <h2>Jobs, in steps of {formatStep((to - from) / steps.length)}</h2>
         <span class="grow hint">{timeZone} time</span>
         <span class="key processed">Processed</span>
         <span class="key queued">Queued</span>
@@ -52,7 +52,7 @@ export function UsageGraph({ span: { from, to }, steps, timeZone }: UsageGraphPr
               </text>
             </g>
           ))}
-        {x.ticks(8).map((time) => (
+        {x.ticks(6).map((time) => (
           <text key={time.getTime()} x={`${x(time)}%`} y="100%" dy="18">
             {formatTick(time)}
           </text>

@@ -48,12 +48,14 @@ function outlineOf(task: TaskDefinition): WorkflowOutline | undefined {
     typeof value === 'string' ? value : undefined;
   return (
     workflow && {
-      nodes: workflow.nodes.map(({ id, type, display_name, task_name }) => ({
-        id,
-        type,
-        display_name: textOnly(display_name),
-        task_name: textOnly(task_name),
-      })),
+      nodes: workflow.nodes
+        .filter(({ type }) => type !== 'comment')
+        .map(({ id, type, display_name, task_name }) => ({
+          id,
+          type,
+          display_name: textOnly(display_name),
+          task_name: textOnly(task_name),
+        })),
       edges: workflow.edges.map(({ from, from_parameters, to, to_parameters }) => ({
         from,
         from_parameters,

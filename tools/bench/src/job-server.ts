@@ -8,6 +8,7 @@ import { gpr } from './race';
 
 export interface BenchServer {
   url: string;
+  pid?: number;
   /** Resolves to a reply's text, and rejects unless it is a success. */
   ask: (path: string, method?: 'GET' | 'DELETE') => Promise<string>;
   stop: () => Promise<void>;
@@ -39,6 +40,7 @@ export async function startJobServer(
   const pool = new Pool(url);
   return {
     url,
+    pid: child.pid,
     async ask(path, method = 'GET') {
       const { statusCode, body } = await pool.request({ path, method });
       const text = await body.text();

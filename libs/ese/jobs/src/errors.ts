@@ -4,7 +4,6 @@ export type JobErrorCode =
   | 'host-not-allowed'
   | 'node-refused'
   | 'outside-folders'
-  | 'part-failed'
   | 'queue-down'
   | 'queue-full'
   | 'transfer-failed';

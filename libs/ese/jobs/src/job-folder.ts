@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { JobOrder, JobSummary, Progress } from './job';
+import { OutsideOutputs } from './outside-outputs';
 
 /** A job's working folder, which is served until it is purged. */
 export class JobFolder {
@@ -59,6 +60,7 @@ export class JobFolder {
   /** Removes all but the log, since a task may refuse to replace what its first run wrote. */
   recordRerun(): void {
     if (!existsSync(this.path)) return;
+    new OutsideOutputs(this.path).endFirstRun();
     this.log('The job was interrupted, and will run again.');
     const paths = readdirSync(this.path).map((name) => join(this.path, name));
     for (const path of paths.filter((other) => other !== this.logPath)) {

@@ -63,7 +63,7 @@ export class ClusterAccess {
       for (let left = each.length; left > 0; left--) {
         const { index, outcome } = await link.call('nextStep', board);
         if (!outcome) await runHere(index);
-        else if (outcome.state !== 'finished') throw new JobError('part-failed', outcome.error);
+        else if (outcome.state !== 'finished') throw new Error(outcome.error);
         else await accept(index, parseJson(outcome.resultsJson, `The result of part ${index + 1}`));
       }
     } finally {

@@ -1,9 +1,10 @@
 import { fileOfUrl, urlOfFile, type DocumentRoot } from '@ese/types';
 import { isRecord, showValue, type Access } from '@tasks/validate';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, parse, relative, resolve } from 'node:path';
 import { JobError } from '../errors';
 import { confine, liesWithin, publicFolders } from '../folders';
+import { OutsideOutputs } from '../outside-outputs';
 import { hostRefusal, isHostAllowed } from './fetch-hosts';
 import { LinkFinder } from './link-finder';
 
@@ -18,12 +19,13 @@ export function createUriResolver(
 ): (uri: string, access: Access) => string {
   const roots = publicFolders.map((name) => join(around.documentRoot, 'ese', name));
   const links = new LinkFinder();
+  const outputs = new OutsideOutputs(around.jobFolder);
   return (uri, access) => {
     const isUrl = /^(file:|[a-z][a-z\d+.-]+:\/\/)/i.test(uri);
     const local = isUrl ? fileOfUrl(uri, around) : locate(uri, access, around);
     if (local === undefined) return checkRemote(uri, around.allowedFetchHosts);
     const path = confine(resolve(local), roots, uri);
-    if (access === 'write') checkWritable(path, uri, around);
+    if (access === 'write') checkWritable(path, uri, around, outputs);
     // A reader goes on to open a file's header, and a folder's files, without asking again.
     for (const link of links.near(path)) confine(link, roots, basename(link));
     return path;
@@ -70,12 +72,19 @@ function checkWritable(
   path: string,
   given: string,
   { documentRoot, jobFolder }: JobSurroundings,
+  outputs: OutsideOutputs,
 ): void {
-  if (liesWithin(path, [jobFolder])) return;
+  const name = relative(documentRoot, path);
+  if (liesWithin(path, [jobFolder]) || outputs.isFromFirstRun(name)) return;
   const isIn = (area: string): boolean => liesWithin(path, [join(documentRoot, 'ese', area)]);
   const found = statSync(path, { throwIfNoEntry: false });
-  if (isIn('data_upload') && !found?.isFile()) return;
-  if (isIn('data') && (found ? found.isDirectory() : !hasNamesake(path))) return;
+  const isFree = isIn('data_upload')
+    ? !found?.isFile()
+    : isIn('data') && (found ? found.isDirectory() : !hasNamesake(path));
+  if (isFree) {
+    outputs.add(name);
+    return;
+  }
   throw new JobError(
     'outside-folders',
     `${showValue(given)} is not this job's to write. Give a plain name, for a file in the job's folder.`,

@@ -1,3 +1,4 @@
+import { isWithin } from '@ese/types';
 import type { BatchOptions, Job, BatchOutcome } from '@gpr/batch';
 import { inputFiles } from '@gpr/formats';
 import type { PartKind, Spread, TaskContext } from '@tasks/registry';
@@ -25,8 +26,10 @@ export function spreadBatch(
 ): BatchOptions['runJobs'] {
   return (jobs, onShare, onEnd) => {
     const each = jobs.map(({ inputs, output, overwrite }): OwnFiles => {
-      // A part that runs again may find what it wrote before its node went down.
-      return { inputs, output, overwrite: overwrite || !existsSync(output) };
+      // After a node went down, a part may find its own output. Outside the job's folder, the
+      // host has already refused any that is not this job's.
+      const isTaken = isWithin(output, context.workingFolder) && existsSync(output);
+      return { inputs, output, overwrite: overwrite || !isTaken };
     });
     return spread({
       kind: bulkTaskName,

@@ -70,23 +70,23 @@ function mentionedBy(program: ts.Program, symbol: ts.Symbol): ts.Symbol[] {
       found.push(named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named);
     ts.forEachChild(node, visit);
   };
-  statementsOf(symbol).forEach(visit);
+  symbol.declarations?.forEach(visit);
   const isOurStatement = (node: ts.Node): boolean => {
     const file = node.getSourceFile();
-    return node.parent === file && !program.isSourceFileFromExternalLibrary(file);
+    const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+    return statement.parent === file && !program.isSourceFileFromExternalLibrary(file);
   };
-  return found.filter((one) => statementsOf(one).some(isOurStatement));
-}
-
-function statementsOf({ declarations = [] }: ts.Symbol): ts.Node[] {
-  return declarations.map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node));
+  return found.filter((one) => one.declarations?.some(isOurStatement));
 }
 
 const printer = ts.createPrinter({ removeComments: true });
 
-function declarationText(symbol: ts.Symbol): string {
-  return statementsOf(symbol)
-    .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
+function declarationText({ declarations = [] }: ts.Symbol): string {
+  return declarations
+    .map((node) => {
+      const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+      return ts.isVariableDeclaration(node) ? `const ${text};` : text;
+    })
     .join('\n')
     .replace(/^(export )?(declare )?/gm, '')
     .replace(/import\(["']\.[^)]*\)\./g, '');

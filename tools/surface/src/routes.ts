@@ -4,7 +4,6 @@ import { subscribe } from 'node:diagnostics_channel';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import manifest from '../../../package.json' with { type: 'json' };
 import type { Section } from './section';
 
 /** The routes that a job server registers as it starts, and those that it describes below them. */
@@ -12,11 +11,7 @@ export async function routeSections(): Promise<Section[]> {
   const registered = recordRoutes();
   const workFolder = mkdtempSync(join(tmpdir(), 'gpr-surface-'));
   try {
-    const config = await loadConfig({
-      workFolder,
-      defaultWorkFolder: workFolder,
-      version: manifest.version,
-    });
+    const config = await loadConfig({ workFolder });
     const server = await startServer({
       config: { ...config, port: 0, workersOnMaster: 0 },
       workerScript: resolve('dist/cli/job.worker.js'),

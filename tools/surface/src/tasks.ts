@@ -5,14 +5,31 @@ import type { Section } from './section';
 /** The built-in tasks. A step has the name and the parameters of its task. */
 export function taskSections(): Section[] {
   const registry = createStandardRegistry({ path: [] });
-  return registry
+  const tasks = registry
     .names()
     .toSorted()
     .map((name) => {
       const parameters = registry.get(name).parameters.filter(({ hidden }) => !hidden);
-      const body = parameters.map(describe).sort().join('\n');
-      return { title: `Task: ${name}`, language: 'text', body };
+      return { name, lines: parameters.map(describe).sort() };
     });
+  const readers = tasks.filter(({ lines }) => lines.some((line) => line.includes(' header_file:')));
+  const reading = readers
+    .map(({ lines }) => lines)
+    .reduce((some, others) => some.filter((line) => others.includes(line)));
+  return [
+    section('Tasks: the reading inputs', reading),
+    ...tasks.map((task) => {
+      const own = task.lines.filter((line) => !reading.includes(line));
+      return section(
+        `Task: ${task.name}`,
+        readers.includes(task) ? ['the reading inputs', ...own] : task.lines,
+      );
+    }),
+  ];
+}
+
+function section(title: string, lines: readonly string[]): Section {
+  return { title, language: 'text', body: lines.join('\n') };
 }
 
 function describe(parameter: Parameter): string {

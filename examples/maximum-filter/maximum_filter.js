@@ -8,76 +8,45 @@
 // back from it and one forward give all their maxima: three comparisons a pixel, whatever the size.
 // NaN is passed over, so a square that holds nothing else gives −Infinity.
 
+/** Small reads stay in the cache, and their memory is soon used again. */
+const PIXELS_PER_READ = 1 << 17;
+
 export default function maximumFilter({ input_raster: input, kernel_size: size }) {
-  const read = async (window) => {
-    const [column, across] = reach(window.column, window.columns, input.columns, size);
-    const [row, down] = reach(window.row, window.rows, input.rows, size);
-    const around = { column, row, columns: across.inputs, rows: down.inputs };
-    const pixels = await input.read({ ...window, ...around });
-    return alongRows(alongColumns(pixels, across.inputs, down), down.outputs, across);
+  const read = (window) => {
+    const across = axisOf(window.column, window.columns, input.columns, size);
+    const down = axisOf(window.row, window.rows, input.rows, size);
+    return alongColumns(filteredRows(input, window, across, down), down);
   };
   return { output_raster: { ...input, read } };
 }
 
-/**
- * Where the inputs start that a range of outputs needs, and the axis within them. On an axis,
- * output i covers the inputs from `first + i`, for `size` or to an edge.
- */
-function reach(start, outputs, length, wanted) {
+/** Output i covers `size` inputs from `first + i`. Only those from `from` up to `to` exist. */
+function axisOf(start, outputs, length, wanted) {
   const size = Math.min(wanted, 2 * length);
   const first = start - (size >> 1);
-  const [from, to] = [Math.max(0, first), Math.min(length, first + outputs + size - 1)];
-  return [from, { inputs: to - from, outputs, first: first - from, size }];
+  const end = first + outputs + size - 1;
+  return { outputs, size, first, end, from: Math.max(0, first), to: Math.min(length, end) };
 }
 
-/** Sweeps whole rows at a time, so that memory is read in order. */
-function alongColumns(pixels, width, axis) {
-  const { inputs, outputs, first, size } = axis;
-  const result = new pixels.constructor(outputs * width);
-  const most = new Float64Array(width);
-  const offsetOf = (row) => width * Math.max(0, Math.min(inputs - 1, row));
-  for (let start = 0; start < outputs; start += size) {
-    const end = Math.min(start + size, outputs);
-    most.fill(-Infinity);
-    // Rows past the last output land on it, and its own turn comes after theirs.
-    for (let i = start + size - 1; i >= start; i--) {
-      stepBack(most, pixels, offsetOf(first + i), result, Math.min(i, end - 1) * width);
+/** Each row that the window covers, filtered along itself. The edge rows stand for those beyond. */
+async function* filteredRows(input, window, across, down) {
+  const columns = across.to - across.from;
+  const step = Math.ceil(PIXELS_PER_READ / columns);
+  // Padded, so that no window meets an edge.
+  const line = new Float64Array(across.outputs + 2 * across.size).fill(-Infinity);
+  let filtered;
+  let next = down.first;
+  for (let row = down.from; row < down.to; row += step) {
+    const rows = Math.min(step, down.to - row);
+    const pixels = await input.read({ ...window, column: across.from, columns, row, rows });
+    filtered ??= new pixels.constructor(across.outputs);
+    for (let i = 0; i < rows; i++) {
+      line.set(pixels.subarray(i * columns, (i + 1) * columns), across.from - across.first);
+      alongLine(line, filtered, across.size);
+      for (; next <= row + i; next++) yield filtered;
     }
-    most.fill(-Infinity);
-    for (let i = start + 1; i < end; i++) {
-      stepForward(most, pixels, offsetOf(first + i + size - 1), result, i * width);
-    }
   }
-  return result;
-}
-
-function stepBack(most, pixels, from, result, to) {
-  for (let x = 0; x < most.length; x++) {
-    const value = pixels[from + x];
-    let best = most[x];
-    if (value > best) most[x] = best = value;
-    result[to + x] = best;
-  }
-}
-
-function stepForward(most, pixels, from, result, to) {
-  for (let x = 0; x < most.length; x++) {
-    const value = pixels[from + x];
-    let best = most[x];
-    if (value > best) most[x] = best = value;
-    if (best > result[to + x]) result[to + x] = best;
-  }
-}
-
-/** Works in place, on a copy of each row that is padded so that no window meets an edge. */
-function alongRows(pixels, rows, axis) {
-  const { inputs, outputs, first, size } = axis;
-  const line = new Float64Array(outputs + 2 * size).fill(-Infinity);
-  for (let row = 0; row < rows; row++) {
-    line.set(pixels.subarray(row * inputs, (row + 1) * inputs), -first);
-    alongLine(line, pixels.subarray(row * outputs, (row + 1) * outputs), size);
-  }
-  return pixels.subarray(0, rows * outputs);
+  for (; next < down.end; next++) yield filtered;
 }
 
 function alongLine(line, result, size) {
@@ -95,4 +64,33 @@ function alongLine(line, result, size) {
       if (most > result[i]) result[i] = most;
     }
   }
+}
+
+/** The same two sweeps over whole rows, as they arrive. */
+async function alongColumns(rows, { outputs, size }) {
+  let result, most;
+  const output = (i) => result.subarray(i * most.length, (i + 1) * most.length);
+  let at = 0;
+  for await (const row of rows) {
+    result ??= new row.constructor(outputs * row.length);
+    const start = at - (at % size);
+    if (at === start) most = row.slice();
+    else raise(most, row);
+    // Rows past the last output count towards it, as far as its pivot.
+    if (at < outputs) output(at).set(row);
+    else if (start < outputs) raise(output(outputs - 1), row);
+
+    const isPivot = at === start + size - 1;
+    if (isPivot) {
+      for (let i = Math.min(at, outputs - 1); i > start; i--) raise(output(i - 1), output(i));
+    } else if (start > 0) {
+      raise(output(at - size + 1), most);
+    }
+    at++;
+  }
+  return result;
+}
+
+function raise(row, other) {
+  for (let x = 0; x < row.length; x++) if (other[x] > row[x]) row[x] = other[x];
 }

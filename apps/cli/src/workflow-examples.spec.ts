@@ -44,6 +44,13 @@ describe('the maximum filter example', () => {
     });
   });
 
+  it('joins the reads of a raster too wide for one', async () => {
+    const lines = [5, 1, 2, 0, 0, 0, 7].map((value) => Array(70_000).fill(value));
+    const { output_raster } = maximumFilter({ input_raster: rasterOf(lines), kernel_size: 3 });
+    const pixels = await createRaster(output_raster).read();
+    expect(lines.map((_, row) => pixels[row * 70_000 + 9])).toEqual([5, 5, 2, 2, 0, 7, 7]);
+  });
+
   it('runs from its task file', async () => {
     const cwd = scratchFolder();
     await writeRaster(join(cwd, 'in.dat'), rasterOf([[1, 5, 2, 0, -1]]));

@@ -39,14 +39,14 @@ beforeAll(async () => {
     cwd,
     env: { XDG_STATE_HOME: join(cwd, 'state') },
   });
-  [{ key }] = JSON.parse((await ask('/api/profiles')).body);
+  const [, profiles] = /data-profiles="(.*?)"/.exec((await ask('/')).body);
+  [{ key }] = JSON.parse(decodeURIComponent(profiles));
 });
 
 afterAll(async () => expect(await server.stop('SIGINT')).toBe(130));
 
-test('it serves the page and parts of the named profile, on loopback', async () => {
+test('it serves parts of the named profile, on loopback', async () => {
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
-  expect((await ask('/')).body).toContain('data-host="gpr-view"');
   const names = JSON.parse((await ask(`/files/${key}`)).body).map(([name]) => name);
   expect(names.sort()).toEqual(['named.rad', 'named.rd3']);
   expect(await ask(`/files/${key}/named.rd3/14_2,0_3`)).toEqual({ status: 200, body: 'opabc' });
@@ -73,7 +73,7 @@ test.each([
   { 'sec-fetch-site': 'cross-site' },
   { 'sec-fetch-site': 'same-site' },
 ])('it refuses a request with %j', async (headers) => {
-  expect((await ask('/api/profiles', { headers })).status).toBe(403);
+  expect((await ask('/', { headers })).status).toBe(403);
   expect((await ask(`/api/sessions/${key}`, { method: 'PUT', body: '{}', headers })).status).toBe(
     403,
   );

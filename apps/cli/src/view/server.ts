@@ -54,11 +54,10 @@ function routes(response: ServerResponse, catalog: Catalog): Route[] {
       async (key, name, list) => sendSpans(response, found(await catalog.pathOf(key, name)), list),
     ],
     [/^GET \/files\/(\w+)$/, async (key) => sendJson(response, await catalog.sizesOf(key))],
-    [/^GET \/api\/profiles$/, () => sendJson(response, catalog.describe())],
     [/^GET \/api\/sessions\/(\w+)$/, (key) => sendSession(response, profile(key))],
     [/^PUT \/api\/sessions\/(\w+)$/, (key) => storeSession(response, profile(key))],
     [/^POST \/api\/apply$/, async () => (await import('./apply')).applyToAll(response, catalog)],
-    [/^GET \/(?:index\.html)?$/, () => sendPage(response)],
+    [/^GET \/(?:index\.html)?$/, () => sendPage(response, catalog.describe())],
     [/^GET \/([^/]+)$/, (name) => sendAsset(response, name)],
   ];
 }

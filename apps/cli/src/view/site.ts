@@ -17,14 +17,12 @@ function siteFolder(): string {
   return fileURLToPath(new URL('../viewer', import.meta.url));
 }
 
-/** The page, marked so that it asks this server for its profiles. */
-export async function sendPage(response: ServerResponse): Promise<void> {
+/** The page with its profiles written in, which spares the first picture a request. */
+export async function sendPage(response: ServerResponse, profiles: object[]): Promise<void> {
   const page = await readFile(join(siteFolder(), 'index.html'), 'utf8');
-  send(
-    response,
-    'text/html; charset=utf-8',
-    page.replace('data-host="static"', 'data-host="gpr-view"'),
-  );
+  // Encoded, so that no file's name can end the attribute.
+  const listed = `<html data-profiles="${encodeURIComponent(JSON.stringify(profiles))}"`;
+  send(response, 'text/html; charset=utf-8', page.replace('<html', listed));
 }
 
 export async function sendAsset(response: ServerResponse, name: string): Promise<void> {

@@ -34,6 +34,7 @@ export class Engine {
   readonly #makers = new WeakMap<Stage, PictureMaker>();
   readonly #report: (report: Report) => void;
   #pipeline?: Pipeline;
+  #warming?: Promise<unknown>;
   #stage?: Stage;
   #revision = 0;
   #current = new AbortController();
@@ -46,6 +47,10 @@ export class Engine {
   async open(entry: Entry, reading: Reading): Promise<FileFacts> {
     const file = await openFile(entry, reading);
     this.#pipeline = new Pipeline(file);
+    // While the page lays itself out, this fetches the traces that a first draft needs.
+    this.#warming = this.#makerOf(this.#pipeline.opened)
+      .range(1)
+      .catch(() => undefined);
     const { format, channels, profile, warnings } = file;
     return { format, channels, profile, warnings };
   }
@@ -64,6 +69,7 @@ export class Engine {
 
   async paint(to: Report & { revision: number }, order: PaintOrder): Promise<void> {
     const { pane, id, revision } = to;
+    await this.#warming;
     const after = this.#stageAt(revision);
     const stages = { after, before: this.#pipeline!.opened, overview: after.sketch ?? after };
     await this.#painters[pane].paint(this.#makerOf(stages[pane]), order, {
@@ -72,7 +78,8 @@ export class Engine {
     });
   }
 
-  trace(revision: number, trace: number): Promise<Float32Array> {
+  async trace(revision: number, trace: number): Promise<Float32Array> {
+    await this.#warming;
     return this.#makerOf(this.#stageAt(revision)).probes.trace(trace, this.#current.signal);
   }
 

@@ -30,6 +30,7 @@ export class PictureMaker {
   readonly probes: Probes;
   readonly #stage: Stage;
   #levels: Float32Array | undefined;
+  #hasDrafted = false;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -83,7 +84,10 @@ export class PictureMaker {
       await this.probes.gather(tracesOf(cells, this.profile.traces), run.signal);
       const allowedMs = cells.count < DRAFT.readableColumns ? DRAFT.longestMs : DRAFT.briefMs;
       const timeForMore = 2 * (performance.now() - start) < allowedMs && step > 2 * columns.step;
-      if (!timeForMore) yield await this.#sparse({ columns: cells, rows }, run);
+      // With nothing yet to look at, any picture is better than a wait for the file.
+      const isUrgent = !this.#hasDrafted && this.#stage.mayWait();
+      this.#hasDrafted = true;
+      if (isUrgent || !timeForMore) yield await this.#sparse({ columns: cells, rows }, run);
     }
   }
 

@@ -1,10 +1,5 @@
 import type { ServedEntry } from './entry';
 
-/** Whether `gpr view` is serving the page, rather than a static site. */
-export function hasServer(): boolean {
-  return document.documentElement.dataset.host === 'gpr-view';
-}
-
 /** A request to `gpr view`. A refusal is thrown, in the server's own words. */
 export async function ask(url: string, request?: RequestInit): Promise<Response> {
   const reply = await fetch(url, { ...request, cache: 'no-store' }).catch((error: unknown) => {
@@ -15,7 +10,8 @@ export async function ask(url: string, request?: RequestInit): Promise<Response>
   return reply;
 }
 
-/** The profiles that were named to `gpr view`. */
-export async function servedEntries(): Promise<ServedEntry[]> {
-  return (await (await ask('api/profiles')).json()) as ServedEntry[];
+/** The profiles that were named to `gpr view`. A static site has none. */
+export function servedEntries(): ServedEntry[] {
+  const { profiles = '[]' } = document.documentElement.dataset;
+  return JSON.parse(decodeURIComponent(profiles)) as ServedEntry[];
 }

@@ -40,6 +40,8 @@ export function useCanvas(draw: (context: CanvasRenderingContext2D, surface: Sur
       };
       surface.value = size.width > 0 && size.height > 0 ? { ...size, scale } : undefined;
     };
+    // The observer first reports a frame later, which the worker can use for the picture.
+    measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, extname, join } from 'node:path';
 import { writeLine } from './test/survey';
-import { useBrowser } from './test/viewer-page';
+import { useBrowser, ViewerPage } from './test/viewer-page';
 
 const markup = '<img src=x onerror=alert(1)>';
 
@@ -51,10 +51,26 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
 
     const folder = join(cwd, '.state/gpr/viewer');
     const saved = join(folder, readdirSync(folder)[0]);
-    writeFileSync(saved, '{"version":2}');
+    writeFileSync(saved, '{"formatVersion":2}');
     const later = await view(cwd, [`${markup}.rd3`]);
     await later.viewer.sees('saved by a newer gpr');
-    expect(readFileSync(saved, 'utf8')).toBe('{"version":2}');
+    expect(readFileSync(saved, 'utf8')).toBe('{"formatVersion":2}');
+  });
+
+  test('when two tabs have one profile open', async () => {
+    const cwd = scratchFolder();
+    writeLine(cwd, 'line');
+    const { viewer: first, server } = await view(cwd, ['line.rd3']);
+    const second = new ViewerPage(await first.page.context().newPage());
+    await second.page.goto(server.url);
+    await second.settled();
+    await first.pick('Polyline', [10, 40], [200, 40]);
+    await second.tab('Pick');
+    await second.sees('191 points');
+    await second.setDepth({ Velocity: '0.23' });
+    await hasWork(first, 'Layer 1');
+    await first.page.reload();
+    await hasWork(first, 'Layer 1');
   });
 
   test('on a static site, to which nothing is sent', async () => {
@@ -99,6 +115,26 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       await viewer.page.reload();
       await choose([data, ...sidecars]);
       await hasWork(viewer, 'Layer 1');
+
+      const season = scratchFolder();
+      writeLine(season, 'north');
+      const [, header] = writeLine(season, 'south');
+      writeFileSync(header, readFileSync(header, 'utf8').replace('TRACE:600', 'TRACE:700'));
+      writeFileSync(join(season, '._north.rd3'), 'left by macOS');
+      await viewer.drop(season);
+      await viewer.page.waitForFunction(() => document.title.startsWith('north.rd3'));
+      const list = viewer.page.getByRole('combobox', { name: 'Profile' });
+      expect(await list.getByRole('option').allTextContents()).toEqual([
+        'line.rd3',
+        'north.rd3',
+        'south.rd3',
+      ]);
+      await list.selectOption('south.rd3');
+      await viewer.button('1 warning').click();
+      await viewer.sees('700');
+      await list.selectOption('north.rd3');
+      await viewer.button('1 warning').waitFor({ state: 'detached' });
+
       const assets = readdirSync(join(workspaceRoot, 'dist/viewer')).map(
         (name) => `/radar/${name}`,
       );

@@ -49,6 +49,13 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     await viewer.page.waitForFunction(() => document.querySelector('.view-box').clientWidth < 600);
     await viewer.page.mouse.move(...(await viewer.pixel(300, peak)));
     expect(Math.abs((await viewer.readOut()).Trace - 200)).toBeLessThanOrEqual(1);
+
+    // Only the right pane has a depth axis, and both must still have one scale.
+    await viewer.button('Before and after').click();
+    await viewer.page.waitForFunction(() => {
+      const [before, after] = [...document.querySelectorAll('.plot')];
+      return Math.abs(before.clientWidth - after?.clientWidth) <= 1;
+    });
   });
 
   test('steps are tuned, reordered, switched off and undone with a live result', async () => {
@@ -69,6 +76,13 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     expect(await shown()).toBe(0);
     await viewer.keys('Control+Shift+z', 'Control+Shift+z');
     expect(await shown()).toBe(100 * 10);
+
+    const heading = (name) => viewer.page.getByRole('heading', { name });
+    await heading('DC shift').dragTo(heading('Power gain'));
+    expect(await viewer.page.locator('.card h3').allTextContents()).toEqual([
+      'DC shift',
+      'Power gain',
+    ]);
 
     await viewer.box('Power').fill('-1');
     await viewer.page.getByRole('listitem', { name: 'Power gain' }).getByRole('alert').waitFor();

@@ -16,6 +16,7 @@ export async function loadLayerFiles(files: readonly File[]): Promise<void> {
       importLayers(found.layers);
       panel.value = 'Pick';
       showMessage(`Loaded ${counted(found.layers.length, 'layer')} from ${file.name}.`, 'success');
+      for (const warning of found.warnings) showMessage(warning, 'warning');
     } catch (error) {
       showFileError(file, error);
     }

@@ -1,9 +1,9 @@
 import { colorMapNames, type ColorMapName } from '@gpr/render/browser';
-import { Button, FileButton, IconButton, ThemeButton, wordsOf } from '@web/ui';
+import { Button, counted, FileButton, IconButton, ThemeButton, wordsOf } from '@web/ui';
 import type { JSX } from 'preact';
 import { takeFiles } from '../files/dropped';
 import { openEntry, openNeighbour } from '../state/opening';
-import { dialog } from '../state/page';
+import { dialog, panel } from '../state/page';
 import {
   changeDisplay,
   display,
@@ -25,6 +25,7 @@ export function TopBar(): JSX.Element {
         </FileButton>
       </div>
       {opened.value && <Undoing />}
+      <FileWarnings />
       <span class="grow" />
       {opened.value && <Looks />}
       <ThemeButton />
@@ -75,6 +76,24 @@ function ProfileList(): JSX.Element {
         />
       )}
     </>
+  );
+}
+
+/** Stays for as long as its file is open, where a message would fade, or outlast the file. */
+function FileWarnings(): JSX.Element | null {
+  const { warnings = [] } = opened.value ?? {};
+  if (warnings.length === 0) return null;
+  return (
+    <span class="file-warnings" role="status">
+      <Button
+        kind="quiet"
+        icon="warning"
+        title={warnings.join('\n')}
+        onClick={() => (panel.value = 'File')}
+      >
+        {counted(warnings.length, 'warning')}
+      </Button>
+    </span>
   );
 }
 

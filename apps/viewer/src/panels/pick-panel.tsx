@@ -18,6 +18,7 @@ export function PickPanel(): JSX.Element {
     <div class="panel-body stack sections">
       {tool.value === hyperbolaTool && <HyperbolaFit />}
       <Layers />
+      {tool.value === guidedTool && <Warnings of={warnings.value} />}
       <Statistics />
       {tool.value === guidedTool && (
         <section class="stack">
@@ -27,7 +28,6 @@ export function PickPanel(): JSX.Element {
             values={{ ...guide.value }}
             onChange={setGuide}
           />
-          <Warnings of={warnings.value} />
         </section>
       )}
     </div>

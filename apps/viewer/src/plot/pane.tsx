@@ -38,8 +38,17 @@ export function Pane({ side }: { side: Side }): JSX.Element {
   useLayoutEffect(() => effect(() => area.value && order(side, area.value)), [area, side]);
 
   const progress = feed.progress.value;
+  // What is left once each pane has its axes is shared evenly, so both plots have one scale.
+  const axesWidth = useComputed(() =>
+    Math.round(surface.value ? surface.value.width / surface.value.scale - area.value!.width : 0),
+  );
   return (
-    <div class="pane" data-side={side} aria-busy={progress !== undefined}>
+    <div
+      class="pane"
+      data-side={side}
+      aria-busy={progress !== undefined}
+      style={{ flexBasis: `${axesWidth.value}px` }}
+    >
       <canvas
         ref={canvas}
         {...pointer.handlers}

@@ -1,5 +1,5 @@
 import { batch, effect } from '@preact/signals';
-import { showError, showMessage } from '@web/ui';
+import { showError } from '@web/ui';
 import { engine } from '../engine/client';
 import { isServed, type Entry } from '../files/entry';
 import { confined, wholeView } from '../plot/viewport';
@@ -7,7 +7,7 @@ import { applying, resultOf, startAfresh } from './follow-steps';
 import { record, startHistory } from './history';
 import { lastPlace } from './place';
 import { noWork, type Reading, type Session, type Work } from './session';
-import { loadSession, saveSession } from './storage';
+import { loadSession, onSavedElsewhere, saveSession } from './storage';
 import { entries, history, opened, opening, result } from './store';
 
 /** The open profile's session as it was last loaded or saved. */
@@ -38,6 +38,15 @@ export function keepSessions(): void {
   effect(() => {
     if (opened.value && history.value.present !== kept.work) save({ work: history.value.present });
   });
+  // Not taken up until the user turns to this tab, or both would trace and save each guided line.
+  let heard: [key: string, session: Session] | undefined;
+  onSavedElsewhere((key, session) => {
+    if (key === opened.peek()?.entry.key) heard = [key, session];
+  });
+  for (const type of ['focus', 'pointermove', 'pointerdown', 'keydown', 'drop']) {
+    addEventListener(type, () => heard && takeUp(...heard), { capture: true });
+  }
+  // A tab of another `gpr view` is another site, and shares only the server's copy.
   addEventListener('focus', () => void catchUp().catch(showError));
 }
 
@@ -60,7 +69,6 @@ async function open(entry: Entry, chosen: Reading | undefined): Promise<void> {
   if (chosen) save({ reading: chosen });
   else if (session.savedAt === 0 && session.work !== noWork) save({});
   document.title = `${entry.name} – gpr`;
-  for (const warning of facts.warnings) showMessage(warning, 'info');
 }
 
 /** A profile with no work of its own starts with the steps and the ground of the one before. */
@@ -85,7 +93,12 @@ function save(change: Partial<Session>): void {
 async function catchUp(): Promise<void> {
   const entry = opened.peek()?.entry;
   const latest = entry && (await loadSession(entry));
-  if (!latest || entry !== opened.peek()?.entry || latest.savedAt <= kept.savedAt) return;
+  if (latest) takeUp(entry.key, latest);
+}
+
+/** Undoably, so that nothing is lost even where two tabs have both made changes. */
+function takeUp(key: string, latest: Session): void {
+  if (key !== opened.peek()?.entry.key || latest.savedAt <= kept.savedAt) return;
   kept = latest;
   history.value = record(history.peek(), latest.work);
 }

@@ -39,14 +39,14 @@ export interface Session {
 export const noWork: Work = { steps: [], settings: { velocityFrom: 'velocity' }, layers: [] };
 
 export function formatSession(session: Session): string {
-  return JSON.stringify({ version: SESSION_VERSION, ...session });
+  return JSON.stringify({ formatVersion: SESSION_VERSION, ...session });
 }
 
 /** Undefined for text that is not a session. One from a newer viewer is refused. */
 export function parseSession(text: string): Session | undefined {
   const json = jsonOf(text);
-  if (!isRecord(json) || typeof json.version !== 'number') return undefined;
-  const { version, ...session } = json;
+  if (!isRecord(json) || typeof json.formatVersion !== 'number') return undefined;
+  const { formatVersion: version, ...session } = json;
   if (version > SESSION_VERSION) {
     throw new Error(
       `its picks were saved by a newer gpr (format ${version}; this one reads ${SESSION_VERSION}). ` +

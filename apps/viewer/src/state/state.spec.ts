@@ -18,7 +18,8 @@ test('a session comes back as it was saved', () => {
   expect(parseSession(formatSession(session))).toEqual(session);
 });
 
-test.each(['{"version":1,"savedAt":5', 'null', '{"version":1,"savedAt":5,"work":{},"reading":{}}'])(
-  '%s is no session',
-  (text) => expect(parseSession(text)).toBeUndefined(),
-);
+test.each([
+  '{"formatVersion":1,"savedAt":5',
+  'null',
+  '{"formatVersion":1,"savedAt":5,"work":{},"reading":{}}',
+])('%s is no session', (text) => expect(parseSession(text)).toBeUndefined());

@@ -12,6 +12,16 @@ import { formatSession, parseSession, type Session } from './session';
 let database: UseStore | undefined;
 const unsaved = new Map<Entry, Session>();
 let saving: Promise<void> | undefined;
+let otherTabs: BroadcastChannel | undefined;
+
+/** Hears of each session that another tab of this site saves. */
+export function onSavedElsewhere(hear: (key: string, session: Session) => void): void {
+  otherTabs ??= new BroadcastChannel('gpr-viewer-sessions');
+  otherTabs.onmessage = ({ data: [key, text] }: MessageEvent<[string, string]>) => {
+    const session = parseSession(text);
+    if (session) hear(key, session);
+  };
+}
 
 /** The latest copy of a profile's session, if there is one. */
 export async function loadSession(entry: Entry): Promise<Session | undefined> {
@@ -49,6 +59,7 @@ export function saveSession(entry: Entry, session: Session): Promise<void> {
 }
 
 async function write(entry: Entry, text: string): Promise<void> {
+  otherTabs?.postMessage([entry.key, text]);
   const writes: Promise<unknown>[] = [inDatabase((store) => set(entry.key, text, store))];
   if (isServed(entry)) writes.push(ask(sessionUrl(entry), { method: 'PUT', body: text }));
   const [inBrowser, onServer] = await Promise.allSettled(writes);

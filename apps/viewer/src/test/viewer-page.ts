@@ -78,6 +78,15 @@ export class ViewerPage {
     await this.page.mouse.up();
   }
 
+  /** Drops a file or folder from the disk, as a file manager does. */
+  async drop(path) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await browser.send('Input.dispatchDragEvent', { type, x: 700, y: 300, data });
+    }
+  }
+
   async readOut() {
     await this.settled();
     const values = await this.page.locator('.read-out dd').allTextContents();

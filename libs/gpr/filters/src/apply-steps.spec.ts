@@ -75,10 +75,11 @@ test('any chain streams to the same bits as in memory, whole and in any range', 
   await fc.assert(property, { seed: 7, numRuns: 120 });
 });
 
+const long = noise(700, 1021, 3, { ...line, traceSpacingM: 0.2 });
+
 test.each([...calls, topography].map(formatStep))('%s streams across blocks', async (text) => {
-  const raw = noise(700, 1021, 3, { ...line, traceSpacingM: 0.2 });
-  const streamed = await collect(await applySteps(strictSource(raw, 100), [parseStep(text)]));
-  expect(sameBits(streamed.data, inMemory(raw, parseStep(text)).data)).toBe(true);
+  const streamed = await collect(await applySteps(strictSource(long, 100), [parseStep(text)]));
+  expect(sameBits(streamed.data, inMemory(long, parseStep(text)).data)).toBe(true);
 });
 
 test.each([
@@ -97,6 +98,13 @@ test.each([
     }
   });
   expect(refused).toEqual(traces === 1 ? ['subset', 'time_zero', 'even_spacing'] : []);
+});
+
+test('filters that share their lanes give the same bits as one after another', async () => {
+  const chain = ['dewow:window=3', 'band-pass:low=300,high=900', 'agc:window=1', 'dewow:window=9'];
+  const raw = noise(11, 75);
+  const streamed = await collect(await applySteps(sourceOf(raw), chain.map(parseStep)));
+  expect(sameBits(streamed.data, chain.map(parseStep).reduce(inMemory, raw).data)).toBe(true);
 });
 
 test('a window too long to keep in memory gives the same result', () => {

@@ -157,6 +157,12 @@ describe('each step agrees with plain double-precision code', () => {
     ).toBeLessThan(4e-7);
   });
 
+  test('agc passes over a gap when it finds the peak', () => {
+    const raw = synthetic(2, 20, (j, i) => (i === 0 ? [NaN, Infinity][j] : 3));
+    const tail = filters.subset(filters.agc(raw, { window: 0.2 }), { firstSample: 2 });
+    expect([...tail.data]).toEqual(Array(36).fill(expect.closeTo(1, 6)));
+  });
+
   test('envelope', () => {
     holds(anyProfile({ traces: 9 }), (raw) => {
       expect(relativeError(filters.envelope(raw), eachTrace(raw, plain.envelope))).toBeLessThan(
@@ -227,17 +233,17 @@ describe('each step agrees with plain double-precision code', () => {
     });
   });
 
-  test('kirchhoff, across the edge of a block', () => {
-    const raw = noise(1100, 21, 1, { traceSpacingM: 0.0107 });
-    const migrated = filters.kirchhoff(raw, { velocity: 0.1 });
-    const expected = plain.kirchhoff(tracesOf(raw).slice(1000, 1050), {
-      dt: 0.1,
-      dx: 0.0107,
-      velocity: 0.1,
-    });
-    const actual = filters.subset(migrated, { firstTrace: 1012, lastTrace: 1037 });
-    expect(relativeError(actual, expected.slice(12, 38))).toBeLessThan(1e-5);
-  });
+  test.each([
+    ['fine', 0.0017, 1100, 6],
+    ['coarse', 0.0213, 1300, 21],
+  ])(
+    'kirchhoff on a %s grid, across the edges of stretches and blocks',
+    (_, dx, traces, samples) => {
+      const raw = noise(traces, samples, 1, { traceSpacingM: dx });
+      const expected = plain.kirchhoff(tracesOf(raw), { dt: 0.1, dx, velocity: 0.1 });
+      expect(relativeError(filters.kirchhoff(raw, { velocity: 0.1 }), expected)).toBeLessThan(1e-5);
+    },
+  );
 
   const hyperbola = (apex, t0) => (j, i) =>
     ricker(i * 0.1 - Math.hypot(t0, ((j - apex) * 0.02) / 0.05), 1);
@@ -255,9 +261,8 @@ describe('each step agrees with plain double-precision code', () => {
       hyperbola(960, 4),
       (_, i) => ricker(i * 0.1 - 20),
     ];
-    const raw = synthetic(3000, 256, (j, i) => plain.sum(events.map((event) => event(j, i))), {
-      traceSpacingM: 0.02,
-    });
+    const valueAt = (j, i) => events.reduce((sum, event) => sum + event(j, i), 0);
+    const raw = synthetic(1300, 256, valueAt, { traceSpacingM: 0.02 });
     const whole = filters.stolt(filters.subset(raw, { firstTrace: 600, lastTrace: 1199 }), {
       velocity: 0.1,
     });

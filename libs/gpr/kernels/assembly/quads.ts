@@ -79,10 +79,3 @@ export function fromQuad(
     inline.always(transposeFour(quad, step, at, at + second, at + third, at + fourth));
   }
 }
-
-/** Copies a quad's `count` vectors to places `step` bytes apart: four columns of an upright panel. */
-export function spreadQuad(to: usize, step: usize, quad: usize, count: usize): void {
-  for (const end = quad + count * 16; quad < end; quad += 16, to += step) {
-    v128.store(to, v128.load(quad));
-  }
-}

@@ -1,6 +1,7 @@
 // Recursive filtering, on lanes.
 
 import { ROW } from './lanes';
+import { rounded } from './vectors';
 
 /** Extends both ends by `pad` rows of odd reflection, 2·d[0] − d[k]. */
 export function reflectEnds(lanes: usize, count: usize, pad: usize): void {
@@ -52,12 +53,13 @@ function advance(at: usize, last: v128, older: v128, a1: v128, a2: v128): v128 {
   return state;
 }
 
+/** Multiplies by `factor`, and rounds to floats. */
 export function scaleLanes(row: usize, count: usize, factor: f64): void {
   const factors = f64x2.splat(factor);
   for (const end = row + count * ROW; row < end; row += ROW) {
-    v128.store(row, f64x2.mul(v128.load(row), factors));
-    v128.store(row, f64x2.mul(v128.load(row, 16), factors), 16);
-    v128.store(row, f64x2.mul(v128.load(row, 32), factors), 32);
-    v128.store(row, f64x2.mul(v128.load(row, 48), factors), 48);
+    v128.store(row, rounded(f64x2.mul(v128.load(row), factors)));
+    v128.store(row, rounded(f64x2.mul(v128.load(row, 16), factors)), 16);
+    v128.store(row, rounded(f64x2.mul(v128.load(row, 32), factors)), 32);
+    v128.store(row, rounded(f64x2.mul(v128.load(row, 48), factors)), 48);
   }
 }

@@ -10,6 +10,11 @@ export function narrow(low: v128, high: v128): v128 {
   return lowHalves(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high));
 }
 
+/** Two doubles, each rounded to the nearest float. */
+export function rounded(pair: v128): v128 {
+  return f64x2.promote_low_f32x4(f32x4.demote_f64x2_zero(pair));
+}
+
 export function lowHalves(a: v128, b: v128): v128 {
   return i64x2.shuffle(a, b, 0, 2);
 }

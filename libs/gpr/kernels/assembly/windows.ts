@@ -4,7 +4,7 @@
 // count + 2 × half + 1 rows.
 
 import { ROW } from './lanes';
-import { highHalves, narrow } from './vectors';
+import { highHalves, narrow, rounded } from './vectors';
 
 /** Subtracts each window's mean from its middle sample. */
 export function subtractWindowMean(lanes: usize, sums: usize, count: i32, half: i32): void {
@@ -22,7 +22,7 @@ export function subtractWindowMean(lanes: usize, sums: usize, count: i32, half: 
 
 /**
  * Divides each sample by its window's rms, or by `floor` × its trace's peak if that is more.
- * `scales` holds 1 / peak for each lane: relative to its peak a trace's power fits a float, whose
+ * `scales` gets 1 / peak for each lane: relative to its peak a trace's power fits a float, whose
  * roots and quotients are far quicker.
  */
 export function divideByWindowRms(
@@ -33,6 +33,7 @@ export function divideByWindowRms(
   scales: usize,
   floor: f32,
 ): void {
+  storeInversePeaks(scales, lanes, count);
   inline.always(sumWindows(lanes, sums, count, half, true));
   const lowest = f32x4.splat(floor * floor);
   for (let i = 0; i < count; i++, lanes += ROW, sums += ROW) {
@@ -40,6 +41,31 @@ export function divideByWindowRms(
     inline.always(divideFour(lanes, sums, scales, share, lowest));
     inline.always(divideFour(lanes + 32, sums + 32, scales + 32, share, lowest));
   }
+}
+
+function storeInversePeaks(to: usize, row: usize, count: i32): void {
+  // The least float above 0 stands in for the peak of a trace of zeros.
+  let a = f64x2.splat(f32.MIN_VALUE);
+  let b = a;
+  let c = a;
+  let d = a;
+  for (const end = row + count * ROW; row < end; row += ROW) {
+    a = largerFinite(a, v128.load(row));
+    b = largerFinite(b, v128.load(row, 16));
+    c = largerFinite(c, v128.load(row, 32));
+    d = largerFinite(d, v128.load(row, 48));
+  }
+  const one = f64x2.splat(1);
+  v128.store(to, f64x2.div(one, a));
+  v128.store(to, f64x2.div(one, b), 16);
+  v128.store(to, f64x2.div(one, c), 32);
+  v128.store(to, f64x2.div(one, d), 48);
+}
+
+function largerFinite(peak: v128, values: v128): v128 {
+  const size = v128.and(values, i64x2.splat(i64.MAX_VALUE));
+  // Infinity less itself is NaN, which the maximum passes over.
+  return f64x2.pmax(peak, f64x2.add(size, f64x2.sub(size, size)));
 }
 
 function divideFour(row: usize, sums: usize, scales: usize, share: v128, lowest: v128): void {
@@ -96,7 +122,7 @@ function addTerm(sum: v128, value: v128, squared: bool): v128 {
 }
 
 function lessMean(value: v128, sum: v128, counts: v128, shares: v128): v128 {
-  return f64x2.mul(f64x2.sub(f64x2.mul(value, counts), sum), shares);
+  return rounded(f64x2.mul(f64x2.sub(f64x2.mul(value, counts), sum), shares));
 }
 
 /** How many samples of a window lie inside the trace. */

@@ -2,46 +2,30 @@
 
 export type FilterKernels = TraceKernels & LaneKernels & FourierKernels & MigrationKernels;
 
+/** Consecutive traces of `count` samples, `stride` bytes apart. */
+type Run = [first: number, stride: number, traces: number, count: number];
+type Slide = (
+  to: number,
+  trace: number,
+  sum: number,
+  entering: number,
+  leaving: number,
+  stride: number,
+  traces: number,
+  count: number,
+  length: number,
+) => void;
+/** Copies a run to or from another layout, whose parts are `step` bytes apart. */
+type Rearrange = (layout: number, step: number, ...run: Run) => void;
+
 interface TraceKernels {
-  suppressNoise: (
-    trace: number,
-    stride: number,
-    traces: number,
-    count: number,
-    tail: number,
-  ) => void;
-  subtractTailMean: (
-    trace: number,
-    stride: number,
-    traces: number,
-    count: number,
-    tail: number,
-  ) => void;
-  applyGain: (trace: number, stride: number, traces: number, count: number, gains: number) => 0 | 1;
-  wholePeak: (trace: number, stride: number, traces: number, count: number) => number;
-  slideWholeRun: (
-    to: number,
-    trace: number,
-    sum: number,
-    entering: number,
-    leaving: number,
-    stride: number,
-    traces: number,
-    count: number,
-    length: number,
-  ) => void;
-  slideRun: (
-    to: number,
-    trace: number,
-    sum: number,
-    entering: number,
-    leaving: number,
-    stride: number,
-    traces: number,
-    count: number,
-    length: number,
-  ) => void;
-  listPeaks: (trace: number, stride: number, traces: number, count: number, to: number) => void;
+  suppressNoise: (...values: [...Run, tail: number]) => void;
+  subtractTailMean: (...values: [...Run, tail: number]) => void;
+  applyGain: (...values: [...Run, gains: number]) => 0 | 1;
+  wholePeak: (...run: Run) => number;
+  listPeaks: (...values: [...Run, to: number]) => void;
+  slideWholeRun: Slide;
+  slideRun: Slide;
   blend: (to: number, first: number, second: number, count: number, share: number) => void;
   resample: (to: number, from: number, positions: number, count: number) => void;
   modulus: (trace: number, other: number, count: number) => void;
@@ -53,8 +37,8 @@ interface TraceKernels {
 }
 
 interface LaneKernels {
-  toLanes: (lanes: number, first: number, stride: number, traces: number, count: number) => void;
-  fromLanes: (lanes: number, first: number, stride: number, traces: number, count: number) => void;
+  toLanes: (lanes: number, ...run: Run) => void;
+  fromLanes: (lanes: number, ...run: Run) => void;
   subtractWindowMean: (lanes: number, sums: number, count: number, half: number) => void;
   divideByWindowRms: (
     lanes: number,
@@ -70,23 +54,8 @@ interface LaneKernels {
 }
 
 interface FourierKernels {
-  toQuad: (
-    quad: number,
-    step: number,
-    first: number,
-    stride: number,
-    traces: number,
-    count: number,
-  ) => void;
-  fromQuad: (
-    quad: number,
-    step: number,
-    first: number,
-    stride: number,
-    traces: number,
-    count: number,
-  ) => void;
-  spreadQuad: (to: number, step: number, quad: number, count: number) => void;
+  toQuad: Rearrange;
+  fromQuad: Rearrange;
   fourier: (
     series: number,
     scratch: number,
@@ -97,26 +66,21 @@ interface FourierKernels {
   mixSpectrum: (to: number, from: number, length: number, factors: number) => void;
 }
 
+type MoveTime = (
+  at: number,
+  row: number,
+  points: number,
+  step: number,
+  pitch: number,
+  count: number,
+) => void;
+
 interface MigrationKernels {
-  toStrips: (
-    strips: number,
-    pitch: number,
-    first: number,
-    stride: number,
-    traces: number,
-    count: number,
-  ) => void;
-  fromStrips: (
-    strips: number,
-    pitch: number,
-    first: number,
-    stride: number,
-    traces: number,
-    count: number,
-  ) => void;
+  toStrips: Rearrange;
+  fromStrips: Rearrange;
   partSignals: (strip: number, length: number, inverse: boolean) => void;
-  gatherTime: (series: number, points: number, step: number, pitch: number, count: number) => void;
-  scatterTime: (series: number, points: number, step: number, pitch: number, count: number) => void;
+  gatherTime: MoveTime;
+  scatterTime: MoveTime;
   weighPoints: (series: number, weights: number, count: number) => void;
   mapFrequencies: (
     series: number,
@@ -130,18 +94,25 @@ interface MigrationKernels {
     terms: number,
     rows: number,
     firstRow: number,
-    pitch: number,
     moveout: number,
     weights: number,
-    nearest: number,
-    band: number,
+    distances: number,
   ) => void;
-  sumTerms: (
-    image: number,
-    imagePitch: number,
-    rows: number,
-    panel: number,
+  listCosines: (
+    cosines: number,
+    distances: number,
+    firstWavenumber: number,
+    twiddles: number,
+    length: number,
+  ) => void;
+  sumCurves: (
+    panels: number,
     pitch: number,
+    count: number,
+    firstRow: number,
+    rows: number,
     terms: number,
-  ) => void;
+    cosines: number,
+    folds: number,
+  ) => number;
 }

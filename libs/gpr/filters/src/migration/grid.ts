@@ -1,7 +1,5 @@
 import { GprError, type Profile } from '@gpr/core';
-import type { Workspace } from '@gpr/kernels';
 import { refusal, timeAxis } from '../declare/limits';
-import { openChunkVisitor, type ChunkVisitor } from '../pipeline/stages';
 import { strideOf, type Stream } from '../pipeline/stream';
 
 /** A trace may be this share of the spacing from its place on an even grid. */
@@ -69,18 +67,22 @@ function evenSpacingOf({ traceSpacingM, distances = [], gpsFixes, mapFixes }: Pr
   );
 }
 
-/** Visits chunks of traces, and refuses a gap, which migration would spread over its whole reach. */
-export function openWithoutGaps(input: Stream, workspace: Workspace): ChunkVisitor {
-  const visit = openChunkVisitor(input, workspace);
+/** Refuses a gap, which migration would spread over its whole reach. */
+export function withoutGaps(input: Stream): Stream {
+  const { samples } = input.profile;
   const stride = strideOf(input.profile);
-  return (firstTrace, traces, look) =>
-    visit(firstTrace, traces, (chunk, first, count) => {
-      for (let j = 0; j < count; j++) {
-        if (Number.isFinite(workspace.kernels.peak(chunk + j * stride, input.profile.samples)))
-          continue;
-        const cause = `Trace ${first + j} holds NaN or infinity, so it cannot be migrated.`;
-        throw new GprError('unsupported', `${cause} Leave it out with subset.`);
-      }
-      look(chunk, first, count);
-    });
+  return {
+    ...input,
+    open(workspace) {
+      const read = input.open(workspace);
+      return function* (firstTrace, traces, into) {
+        yield* read(firstTrace, traces, into);
+        for (let j = 0; j < traces; j++) {
+          if (Number.isFinite(workspace.kernels.peak(into + j * stride, samples))) continue;
+          const cause = `Trace ${firstTrace + j} holds NaN or infinity, so it cannot be migrated.`;
+          throw new GprError('unsupported', `${cause} Leave it out with subset.`);
+        }
+      };
+    },
+  };
 }

@@ -1,24 +1,27 @@
 import type { Workspace } from '@gpr/kernels';
-import { inBlocks, type BlockMaker } from '../pipeline/stages';
-import {
-  DOUBLE_BYTES,
-  FLOAT_BYTES,
-  pieces,
-  strideOf,
-  type Stream,
-  type Work,
-} from '../pipeline/stream';
+import { eachGroup, inBlocks, openChunkVisitor, type BlockMaker } from '../pipeline/stages';
+import { strideOf, type Stream } from '../pipeline/stream';
 import { polar } from '../signal/complex';
-import { QUAD, VECTOR_BYTES } from '../signal/fourier';
+import { Fourier, powerOfTwoFrom, QUAD, VECTOR_BYTES } from '../signal/fourier';
 import { spectralFilter } from '../signal/spectral-filter';
-import { openWithoutGaps, type MigrationGrid } from './grid';
+import { DiffractionSums, WAVENUMBERS } from './diffraction-sums';
+import { withoutGaps, type MigrationGrid } from './grid';
+import { Stretch } from './stretch';
 
-const BLOCK_TRACES = 1024;
-/** The kernel sums so many traces at once. */
-const TILE = 16;
-/** And so many distances. */
-const BAND = 32;
-const TERM_BYTES = 16;
+/** Stretches in a block share the work on the curves' weights. More cost as much in fresh memory as they save. */
+const MOST_STRETCHES = 4;
+/** A block of several stretches takes no more than this. */
+const COMFORTABLE_BYTES = 128 * 1024 * 1024;
+/** Shorter transforms only add calls. */
+const SHORTEST = 256;
+
+/** A block has `count` transforms of `length` traces. Each gives `useful` after a `margin`. */
+interface Layout {
+  length: number;
+  margin: number;
+  useful: number;
+  count: number;
+}
 
 /** Sums along diffraction curves. `taper` weighs a trace by its distance, from 0 traces away on. */
 export function kirchhoffInBlocks(
@@ -26,90 +29,76 @@ export function kirchhoffInBlocks(
   grid: MigrationGrid,
   taper: readonly number[],
 ): Stream {
-  const width = Math.min(BLOCK_TRACES, Math.ceil(grid.traces / TILE) * TILE);
-  const stream = inBlocks(input.profile, width, (workspace) =>
-    kirchhoffBlock(input, grid, taper, width, workspace),
+  const layout = chooseLayout(grid, taper.length - 1);
+  const derived = halfDerivative(withoutGaps(input));
+  const batchTraces = layout.count * layout.useful;
+  const stream = inBlocks(input.profile, batchTraces, (workspace) =>
+    kirchhoffBlock(derived, grid, taper, layout, workspace),
   );
-  return { ...stream, batchTraces: width };
+  return { ...stream, batchTraces };
+}
+
+function chooseLayout({ samples, traces }: MigrationGrid, reach: number): Layout {
+  const length = powerOfTwoFrom(Math.max(3 * reach, SHORTEST));
+  // In one piece, a line needs only enough zeros to keep its ends from wrapping into each other.
+  const whole = powerOfTwoFrom(Math.max(traces + reach, 2 * WAVENUMBERS));
+  if (whole <= length) return { length: whole, margin: 0, useful: traces, count: 1 };
+  const useful = length - 2 * reach;
+  const fitting = Math.ceil(COMFORTABLE_BYTES / (length * strideOf({ samples })));
+  const count = Math.min(MOST_STRETCHES, fitting, Math.ceil(traces / useful));
+  return { length, margin: reach, useful, count };
+}
+
+function halfDerivative(input: Stream): Stream {
+  const { samples } = input.profile;
+  const stride = strideOf(input.profile);
+  return eachGroup(input, QUAD, (workspace) => {
+    const derive = spectralFilter(workspace, samples, (frequency) =>
+      polar(Math.sqrt(2 * Math.PI * frequency), -Math.PI / 4),
+    );
+    return (first, traces) =>
+      workspace.kernels.fromQuad(
+        derive(first, traces),
+        VECTOR_BYTES,
+        first,
+        stride,
+        traces,
+        samples,
+      );
+  });
 }
 
 function kirchhoffBlock(
   input: Stream,
-  { samples, traces: total, offset, moveout }: MigrationGrid,
+  grid: MigrationGrid,
   taper: readonly number[],
-  width: number,
+  { length, margin, useful, count }: Layout,
   workspace: Workspace,
 ): BlockMaker {
-  const { kernels } = workspace;
-  const stride = strideOf({ samples });
-  const reach = taper.length - 1;
-  const visit = openWithoutGaps(input, workspace);
-  const halfDerivative = spectralFilter(workspace, samples, (frequency) =>
-    polar(Math.sqrt(2 * Math.PI * frequency), -Math.PI / 4),
-  );
-  // Both are upright, with spare rows for the interpolation and the transposes to run into.
-  const panelPitch = oddLines(width + 2 * reach + QUAD);
-  const panel = workspace.allocate((samples + QUAD) * panelPitch);
-  const imagePitch = oddLines(width + QUAD);
-  const image = workspace.allocate((samples + QUAD) * imagePitch);
-  const terms = workspace.allocate(samples * (BAND + 1) * TERM_BYTES);
-  const weights = workspace.allocate(taper.length * DOUBLE_BYTES);
-  // Each term adds a left and a right trace, and at distance 0 those are the same one.
-  const scaled = taper.map(
-    (share, away) => ((away === 0 ? 0.5 : share) * moveout) / Math.sqrt(2 * Math.PI),
-  );
-  workspace.doubles(weights, taper.length).set(scaled);
-
-  function* load(start: number, stop: number): Work {
-    const [first, end] = [Math.max(start, 0), Math.min(stop, total)];
-    yield* visit(first, end - first, (chunk, firstTrace, traces) => {
-      for (const [j, count] of pieces(0, traces, QUAD)) {
-        const column = panel + (firstTrace + j - start) * FLOAT_BYTES;
-        kernels.spreadQuad(column, panelPitch, halfDerivative(chunk + j * stride, count), samples);
-      }
-    });
-    for (let row = panel; row < panel + samples * panelPitch; row += panelPitch) {
-      workspace.clear(row, row + (first - start) * FLOAT_BYTES);
-      workspace.clear(row + (end - start) * FLOAT_BYTES, row + panelPitch);
-    }
-  }
-
+  const visit = openChunkVisitor(input, workspace);
+  const fourier = new Fourier(workspace, length);
+  const all = Array.from({ length: count }, () => new Stretch(workspace, grid.samples, fourier));
+  const sums = new DiffractionSums(workspace, grid, taper, fourier, count);
   return {
     *compute(firstTrace, traces) {
-      yield* load(firstTrace - reach, firstTrace + traces + reach);
-      workspace.clear(image, image + samples * imagePitch);
-      for (const [nearest, band] of pieces(0, taper.length, BAND)) {
-        kernels.listTerms(terms, samples, offset, panelPitch, moveout, weights, nearest, band);
-        for (let at = 0; at < traces * FLOAT_BYTES; at += TILE * FLOAT_BYTES) {
-          kernels.sumTerms(
-            image + at,
-            imagePitch,
-            samples,
-            panel + reach * FLOAT_BYTES + at,
-            panelPitch,
-            terms,
-          );
-        }
-        yield;
-      }
+      const stretches = all.slice(0, Math.ceil(traces / useful));
+      stretches.forEach((one, k) => one.moveTo(firstTrace + k * useful - margin, grid.traces));
+      const first = Math.max(firstTrace - margin, 0);
+      const end = Math.min(firstTrace + traces + margin, grid.traces);
+      yield* visit(first, end - first, (...chunk) => {
+        for (const stretch of stretches) stretch.take(...chunk);
+      });
+      for (const stretch of stretches) yield* stretch.toWavenumbers();
+      yield* sums.apply(stretches);
+      for (const stretch of stretches) yield* stretch.toTraces();
     },
-    copyOut(skipped, traces, into) {
-      for (const [j, count] of pieces(0, traces, QUAD)) {
-        kernels.fromQuad(
-          image + (skipped + j) * FLOAT_BYTES,
-          imagePitch,
-          into + j * stride,
-          stride,
-          count,
-          samples,
-        );
+    copyOut(firstTrace, traces, into) {
+      for (let done = 0; done < traces;) {
+        const trace = firstTrace + done;
+        const run = Math.min(traces - done, useful - (trace % useful));
+        all[Math.floor(trace / useful) % count]!.copyOut(trace, run, into + done * strideOf(grid));
+        done += run;
       }
     },
   };
-}
-
-/** Bytes for a row of floats: an odd number of cache lines, so that rows do not evict each other. */
-function oddLines(floats: number): number {
-  const lineBytes = 4 * VECTOR_BYTES;
-  return (Math.ceil((floats * FLOAT_BYTES) / lineBytes) | 1) * lineBytes;
 }

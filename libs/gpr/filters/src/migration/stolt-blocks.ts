@@ -1,11 +1,11 @@
-import type { Address, Workspace } from '@gpr/kernels';
-import { inBlocks, type BlockMaker } from '../pipeline/stages';
-import { strideOf, type Stream, type Work } from '../pipeline/stream';
-import { Fourier, POINT_BYTES, powerOfTwoFrom, QUAD, VECTOR_BYTES } from '../signal/fourier';
-import { openWithoutGaps, type MigrationGrid } from './grid';
+import type { Workspace } from '@gpr/kernels';
+import { inBlocks, openChunkVisitor, type BlockMaker } from '../pipeline/stages';
+import { strideOf, type Stream } from '../pipeline/stream';
+import { Fourier, POINT_BYTES, powerOfTwoFrom, QUAD } from '../signal/fourier';
+import { withoutGaps, type MigrationGrid } from './grid';
 import { StoltMapping } from './stolt-mapping';
+import { Stretch } from './stretch';
 
-const SAMPLES_IN_A_STRIP = 8;
 /** Traces added to the reach, for the width of the wavelet. */
 const SAFETY = 32;
 /** Above this, a block is made as short as its overlap allows. */
@@ -22,7 +22,7 @@ interface Layout {
 export function stoltInBlocks(input: Stream, grid: MigrationGrid): Stream {
   const layout = chooseLayout(grid);
   const stream = inBlocks(input.profile, layout.useful, (workspace) =>
-    stoltBlock(input, grid, layout, workspace),
+    stoltBlock(withoutGaps(input), grid, layout, workspace),
   );
   return { ...stream, batchTraces: layout.useful };
 }
@@ -45,61 +45,26 @@ function stoltBlock(
   { length, margin }: Layout,
   workspace: Workspace,
 ): BlockMaker {
-  const { kernels } = workspace;
-  const { samples } = grid;
-  const stride = strideOf(grid);
-  const visit = openWithoutGaps(input, workspace);
-  const fourier = new Fourier(workspace, length);
+  const visit = openChunkVisitor(input, workspace);
+  const stretch = new Stretch(workspace, grid.samples, new Fourier(workspace, length));
   const mapping = new StoltMapping(workspace, grid, length);
-  // A power of two apart, the strips would all compete for the same lines of the cache.
-  const pitch = (length + 6) * POINT_BYTES;
-  const count = Math.ceil(samples / SAMPLES_IN_A_STRIP);
-  const base = workspace.allocate(count * pitch);
-  const strips = Array.from({ length: count }, (_, strip) => base + strip * pitch);
-  const point = (index: number): Address => base + index * POINT_BYTES;
-
-  function* load(start: number): Work {
-    const [first, end] = [Math.max(start, 0), Math.min(start + length, grid.traces)];
-    for (const strip of strips) {
-      workspace.clear(strip, strip + (first - start) * POINT_BYTES);
-      workspace.clear(strip + (end - start) * POINT_BYTES, strip + pitch);
-    }
-    yield* visit(first, end - first, (chunk, trace, traces) => {
-      kernels.toStrips(point(trace - start), pitch, chunk, stride, traces, samples);
-    });
-  }
-
-  function migrateWavenumbers(first: number): void {
-    const [real, imaginary] = [mapping.samples, mapping.samples + VECTOR_BYTES];
-    kernels.gatherTime(real, point(first), POINT_BYTES, pitch, samples);
-    kernels.gatherTime(imaginary, point(length - first), -POINT_BYTES, pitch, samples);
-    mapping.migrate(first);
-    kernels.scatterTime(real, point(first), POINT_BYTES, pitch, samples);
-    kernels.scatterTime(imaginary, point(length - first), -POINT_BYTES, pitch, samples);
-  }
-
   return {
     *compute(firstTrace) {
-      yield* load(firstTrace - margin);
-      for (const strip of strips) {
-        fourier.forward(strip);
-        kernels.partSignals(strip, length, false);
-        yield;
-      }
+      const start = firstTrace - margin;
+      const [first, end] = [Math.max(start, 0), Math.min(start + length, grid.traces)];
+      stretch.moveTo(start, grid.traces);
+      yield* visit(first, end - first, (...chunk) => stretch.take(...chunk));
+      yield* stretch.toWavenumbers();
       for (let wavenumber = 1; wavenumber < length / 2; wavenumber += QUAD) {
-        migrateWavenumbers(wavenumber);
+        stretch.gather(wavenumber, mapping.samples, POINT_BYTES);
+        mapping.migrate(wavenumber);
+        stretch.scatter(wavenumber, mapping.samples, POINT_BYTES);
         yield;
       }
-      for (const strip of strips) {
-        // What is flat, at wavenumber 0, does not move. It lacks only the transform's scaling.
-        const flat = workspace.floats(strip, SAMPLES_IN_A_STRIP);
-        flat.set(flat.map((value) => value / length));
-        kernels.partSignals(strip, length, true);
-        fourier.inverse(strip);
-        yield;
-      }
+      // What is flat does not move. It lacks only the transform's scaling.
+      stretch.scaleFlat(1 / length);
+      yield* stretch.toTraces();
     },
-    copyOut: (skipped, traces, into) =>
-      kernels.fromStrips(point(margin + skipped), pitch, into, stride, traces, samples),
+    copyOut: (firstTrace, traces, into) => stretch.copyOut(firstTrace, traces, into),
   };
 }

@@ -111,8 +111,8 @@ export function openChunkVisitor({ profile, open }: Stream, workspace: Workspace
 /** What a step that computes a whole block of traces at once does with its memory. */
 export interface BlockMaker {
   compute: (firstTrace: number, traces: number) => Work;
-  /** Copies traces out of the last block; `skipped` counts from the block's first. */
-  copyOut: (skipped: number, traces: number, into: Address) => void;
+  /** Copies traces out of the last block. */
+  copyOut: (firstTrace: number, traces: number, into: Address) => void;
 }
 
 /** Computes blocks on a fixed grid, so that a result does not depend on the range asked for. */
@@ -133,7 +133,7 @@ export function inBlocks(
           if (ready !== start) yield* compute(start, Math.min(blockTraces, profile.traces - start));
           ready = start;
           const count = Math.min(end, start + blockTraces) - trace;
-          copyOut(trace - start, count, into + (trace - firstTrace) * strideOf(profile));
+          copyOut(trace, count, into + (trace - firstTrace) * strideOf(profile));
           trace += count;
         }
       };

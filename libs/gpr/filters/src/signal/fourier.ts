@@ -15,16 +15,17 @@ export function powerOfTwoFrom(least: number): number {
 export class Fourier {
   /** As long as a series and a few points more. It is free between transforms. */
   readonly scratch: Address;
+  readonly length: number;
+  /** The cosine and sine of −2πk/length, as two floats for each k. */
+  readonly twiddles: Address;
   readonly #workspace: Workspace;
-  readonly #length: number;
-  readonly #twiddles: Address;
 
   constructor(workspace: Workspace, length: number) {
     this.#workspace = workspace;
-    this.#length = length;
+    this.length = length;
     this.scratch = workspace.allocate((length + 8) * POINT_BYTES);
-    this.#twiddles = workspace.allocate(2 * length * FLOAT_BYTES);
-    const twiddles = workspace.floats(this.#twiddles, 2 * length);
+    this.twiddles = workspace.allocate(2 * length * FLOAT_BYTES);
+    const twiddles = workspace.floats(this.twiddles, 2 * length);
     for (let k = 0; k < length; k++) {
       twiddles[2 * k] = Math.cos((-2 * Math.PI * k) / length);
       twiddles[2 * k + 1] = Math.sin((-2 * Math.PI * k) / length);
@@ -32,10 +33,10 @@ export class Fourier {
   }
 
   forward(series: Address): void {
-    this.#workspace.kernels.fourier(series, this.scratch, this.#length, this.#twiddles, false);
+    this.#workspace.kernels.fourier(series, this.scratch, this.length, this.twiddles, false);
   }
 
   inverse(series: Address): void {
-    this.#workspace.kernels.fourier(series, this.scratch, this.#length, this.#twiddles, true);
+    this.#workspace.kernels.fourier(series, this.scratch, this.length, this.twiddles, true);
   }
 }

@@ -23,21 +23,18 @@ export const reverse = defineStep({
   plan(_values, input) {
     const run = CHUNKS_IN_A_RUN * chunkTraces(input.profile);
     const stride = strideOf(input.profile);
+    const last = input.profile.traces - 1;
     const stream = inBlocks(reversed(input.profile), run, (workspace) => {
       const ring = new TraceRing(input, workspace, run);
-      let end = 0;
       return {
-        compute(firstTrace, traces) {
-          end = input.profile.traces - firstTrace;
-          return ring.load(end - traces, end);
-        },
-        copyOut(skipped, traces, into) {
+        compute: (firstTrace, traces) =>
+          ring.load(last + 1 - firstTrace - traces, last + 1 - firstTrace),
+        copyOut(firstTrace, traces, into) {
           for (let j = 0; j < traces; j++)
-            workspace.copy(ring.at(end - 1 - skipped - j), into + j * stride, stride);
+            workspace.copy(ring.at(last - firstTrace - j), into + j * stride, stride);
         },
       };
     });
-    const last = input.profile.traces - 1;
     return { stream, movePoint: ({ trace, sample }) => ({ trace: last - trace, sample }) };
   },
 });

@@ -122,8 +122,14 @@ export function kirchhoff(traces, { dt, dx, velocity, aperture = Infinity }) {
     const taper = away > 0.9 * aperture ? Math.cos(5 * Math.PI * (away / aperture - 0.9)) ** 2 : 1;
     return (taper * valueAt(trace, t / dt) * (tau / t) * dx) / (u * Math.sqrt(2 * Math.PI * t));
   };
+  // A curve has left the record by this many traces away.
+  const reach = Math.ceil((u * traces[0].length * dt) / dx);
+  const near = (x) =>
+    range(2 * reach + 1)
+      .map((k) => x + k - reach)
+      .filter((j) => derived[j]);
   return traces.map((own, x) =>
-    own.map((_, i) => sum(derived.map((trace, j) => term(trace, Math.abs(j - x) * dx, i * dt)))),
+    own.map((_, i) => sum(near(x).map((j) => term(derived[j], Math.abs(j - x) * dx, i * dt)))),
   );
 }
 

@@ -21,9 +21,13 @@ export function synthetic(traces, samples, valueAt, more = {}) {
 
 /** Seeded values from −1000 to 1000. */
 export function noise(traces, samples, seed = 1, more = {}) {
-  let state = seed;
-  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-  return synthetic(traces, samples, () => 2000 * next() - 1000, more);
+  const data = new Float32Array(traces * samples);
+  const { imul } = Math;
+  for (let at = 0, state = seed | 0; at < data.length; at++) {
+    state = (imul(state, 1664525) + 1013904223) | 0;
+    data[at] = (2000 * (state >>> 0)) / 2 ** 32 - 1000;
+  }
+  return { data, samples, traces, sampleIntervalNs: 0.1, ...more };
 }
 
 export function anyProfile({ traces = 40, samples = 70, fewest = 1 } = {}) {

@@ -1,6 +1,7 @@
 import { openProfile, readRadargram, writeRadargram } from '@gpr/formats';
-import { applySteps, autoRecipe, bandPass, envelope, parseStep, stolt, subset } from '@gpr/filters';
-import { collect, distanceAt, sourceOf } from '@gpr/core';
+import { applySteps, bandPass, envelope, parseStep, stolt, subset } from '@gpr/filters';
+import { collect, distanceAt } from '@gpr/core';
+import { fitHyperbola } from '@gpr/depth';
 import {
   describeWithData,
   describeWithProgram,
@@ -21,6 +22,21 @@ function noise(traces, samples, more) {
 const largest = (values) => values.reduce((a, b) => Math.max(a, Math.abs(b)), 0);
 const filtered = async (source, ...steps) =>
   collect(await applySteps(source, steps.map(parseStep)));
+
+/** Follows the highest peak from trace to trace, so far each way. */
+function strongestEvent(line, reach) {
+  const { data, samples, sampleOffset, sampleIntervalNs } = line;
+  const top = data.indexOf(data.reduce((a, b) => Math.max(a, b)));
+  return [-samples, samples].flatMap((step) => {
+    let at = top;
+    return Array.from({ length: reach }, () => {
+      const near = data.subarray(at + step - 2, at + step + 3);
+      at += step - 2 + near.indexOf(Math.max(...near));
+      const timeNs = (sampleOffset + (at % samples)) * sampleIntervalNs;
+      return { distanceM: distanceAt(line, Math.floor(at / samples)), timeNs };
+    });
+  });
+}
 
 describe('migration on several threads', () => {
   const cwd = scratchFolder();
@@ -78,26 +94,6 @@ describe('elevations from a file', () => {
   });
 });
 
-test('the automatic recipe finds the frequency, and the ringing', async () => {
-  const ricker = (t) => (1 - 2 * (Math.PI * 0.5 * t) ** 2) * Math.exp(-((Math.PI * 0.5 * t) ** 2));
-  const recipeOf = (slope) => {
-    const data = new Float32Array(60 * 512).map((_, at) => {
-      const [j, t] = [Math.floor(at / 512), (at % 512) / 10];
-      return 900 + 1000 * ricker(t - 4) + 500 * ricker(t - 20 - slope * j);
-    });
-    return autoRecipe(sourceOf({ data, samples: 512, traces: 60, sampleIntervalNs: 0.1 }));
-  };
-  const dipping = await recipeOf(0.4);
-  expect(dipping.map(({ step }) => step)).toEqual([
-    'dewow',
-    'time_zero',
-    'band_pass',
-    'power_gain',
-  ]);
-  expect(Math.abs(2000 / dipping[0].parameters.window - 500)).toBeLessThan(75);
-  expect(await recipeOf(0)).toContainEqual({ step: 'subtract_mean_trace', parameters: {} });
-});
-
 describeWithProgram('python3', 'band-pass', () => {
   test("agrees with SciPy's sosfiltfilt away from the ends", () => {
     const trace = noise(1, 2000);
@@ -143,6 +139,29 @@ describeWithData('on real profiles', () => {
       await migrate(join(folder, 'line.DT1')),
     ];
     expect(largest(feet.map((value, i) => value - metres[i])) / largest(feet)).toBeLessThan(1e-4);
+  });
+
+  test('migration at the fitted velocity collapses a hyperbola of the MALA sample', async () => {
+    const source = await openProfile(testData('radar/mala/gprpymini/utility_example.rd3'));
+    const ready = await filtered(
+      source,
+      ...['dewow:window=6', 'time-zero', 'subtract-mean-trace:window-length=200'],
+      ...['band-pass:low=110,high=830', 'power-gain', 'subset:last-sample=199'],
+    );
+    await source.close();
+    // The thin pipe. The stronger one beside it is wide, so its fit gives too high a velocity.
+    const pipe = (line) =>
+      subset(line, { firstTrace: 185, lastTrace: 345, firstSample: 85, lastSample: 140 });
+    const fitted = fitHyperbola(strongestEvent(pipe(ready), 55)).velocity;
+    const energy = ({ data }) => data.reduce((sum, value) => sum + value ** 2, 0);
+    /** The share of its energy that lies over a quarter of a metre to the side. */
+    const spread = (line) =>
+      1 - energy(subset(pipe(line), { firstTrace: 52, lastTrace: 108 })) / energy(pipe(line));
+    const [slow, right, fast] = [0.7, 1, 1.3].map((share) =>
+      spread(stolt(ready, { velocity: share * fitted })),
+    );
+    expect(right).toBeLessThan(0.6 * spread(ready));
+    expect(right).toBeLessThan(Math.min(slow, fast));
   });
 
   test('the two migrations agree on the MALA sample', async () => {

@@ -42,7 +42,7 @@ Examples:
 
 export function define(command: Command, interrupted: AbortSignal): void {
   addStepOption(command, 'a step; repeat it for more, in order')
-    .argument('<files...>', 'profiles to read')
+    .argument('<files...>', 'profiles to read, or folders of them')
     .option('--recipe <file>', 'steps to run first: a JSON file, an earlier output, or "auto"')
     .option('-o, --output <file>', 'the output, for one input')
     .option('--out-dir <dir>', 'the folder for the outputs of many')
@@ -57,7 +57,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
     .option('--new-log', 'start that log afresh')
     .option(
       '--parallel <threads>',
-      'threads, for files or a migration (default: all)',
+      'threads, for files or a migration (default: one a core, at most 8)',
       numberArgument,
     )
     .option('--json', 'print each outcome as one object a line');

@@ -116,7 +116,7 @@ function addMethodOptions(command: Command): void {
 }
 
 function fromNumbers({ points, reflectors }: Flags): Report {
-  if (points) return hyperbolaReport(fitHyperbola(points));
+  if (points) return hyperbolaReport(fitHyperbola(points), points.length);
   if (reflectors) return eventsReport(intervalVelocities(reflectors));
   throw new UsageError('Give a profile or a gather, or else --points or --reflectors.');
 }
@@ -153,6 +153,7 @@ async function pickedPoints({
 }: Job): Promise<readonly LayerPoint[] | undefined> {
   if (flags.picks === undefined) return undefined;
   const set = await readLayers(flags.picks, { layer: flags.layer });
+  printWarnings(set.warnings);
   checkLayersFit(set, file.profile, { file: flags.picks, profileName: path });
   if (set.layers.length === 1) return set.layers[0]!.points;
   throw new UsageError(
@@ -170,7 +171,7 @@ async function hyperbola(
     const figure = { title: basename(path), ...figureOptions(flags) };
     await writeDiffractionFigure(flags.output, file, { picks, fit }, { ...writing, figure });
   }
-  return hyperbolaReport(fit);
+  return hyperbolaReport(fit, picks.length);
 }
 
 async function semblance(

@@ -12,11 +12,13 @@ export interface Report {
   text: string;
 }
 
-export function hyperbolaReport(fit: Hyperbola): Report {
+export function hyperbolaReport(fit: Hyperbola, picks: number): Report {
   const { velocity, apexDistanceM, apexTimeNs, depthM, misfitNs } = fit;
   const density = densityFromVelocity(velocity);
   const asSnow =
     density === undefined ? [] : [['Density, if dry snow (g/cm³, Kovacs)', density.toFixed(3)]];
+  // A hyperbola passes through any three picks, so their misfit says nothing.
+  const misfit = picks > 3 ? [['Misfit, rms (ns)', misfitNs.toFixed(2)]] : [];
   return {
     json: {
       velocity,
@@ -31,7 +33,7 @@ export function hyperbolaReport(fit: Hyperbola): Report {
       ['Apex distance (m)', apexDistanceM.toFixed(3)],
       ['Apex time (ns)', apexTimeNs.toFixed(2)],
       ['Depth (m)', depthM.toFixed(3)],
-      ['Misfit, rms (ns)', misfitNs.toFixed(2)],
+      ...misfit,
       ...asSnow,
     ]),
   };

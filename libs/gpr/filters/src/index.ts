@@ -1,3 +1,4 @@
+export type { ProfileSource, Radargram, StepCall } from '@gpr/core';
 export { applySteps, type ProcessedSource } from './apply-steps';
 export type { ProfilePoint, Step, StepFunction } from './declare/define-step';
 export type { CountOrPercent } from './declare/settings';

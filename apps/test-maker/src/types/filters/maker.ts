@@ -29,7 +29,8 @@ export async function run({ data, profile, steps, onlyPeak }: Input): Promise<Re
   const { samples, traces } = result;
   const described = { profile: result, warnings: source.warnings };
   if (onlyPeak) {
-    const at = values.indexOf(values.reduce((a, b) => Math.max(a, b)));
+    let at = 0;
+    for (let k = 1; k < values.length; k++) if (values[k]! > values[at]!) at = k;
     return {
       peak: { trace: Math.floor(at / samples), sample: at % samples, value: values[at]! },
       ...described,

@@ -22,7 +22,7 @@ const refusals: [string, string, string[], Input['profile']?][] = [
   ['a parameter given twice', 'dewow:window=1,window=2', ['twice']],
   ['text for a number', 'agc:window=wide', ['agc', 'window', 'wide']],
   ['an infinite number', 'agc:window=Infinity', ['agc', 'window']],
-  ['a missing value', 'stolt', ['velocity is required'], spaced],
+  ['a missing value', 'stolt', ['velocity is required', 'stolt:velocity=<m/ns>'], spaced],
   ['a window of one trace', 'subtract-mean-trace:window-length=1', ['window_length', '2']],
   ['a window with a fraction', 'subtract-mean-trace:window-length=2.5', ['window_length', '2.5']],
   [

@@ -8,6 +8,9 @@ type Wavelet =
 
 type Shape = Wavelet | { sineMHz: number } | { burstNs: number };
 
+/** Past this exponent, a wavelet is too small for a float. */
+const NEGLIGIBLE = 110;
+
 /** A profile too large to write out. */
 export interface Synthetic {
   traces: number;
@@ -20,18 +23,25 @@ export function synthesise(
   profile: Partial<Profile>,
 ): Radargram {
   const { sampleIntervalNs = 0, traceSpacingM = 0 } = profile;
-  const data = new Float32Array(traces * samples).map((_, at) =>
-    amplitude(shape, Math.floor(at / samples) * traceSpacingM, (at % samples) * sampleIntervalNs),
-  );
+  const data = new Float32Array(traces * samples);
+  for (let j = 0; j < traces; j++) {
+    const amplitudeAt = traceOf(shape, j * traceSpacingM);
+    for (let i = 0; i < samples; i++) data[j * samples + i] = amplitudeAt(i * sampleIntervalNs);
+  }
   return { ...profile, data, samples, traces };
 }
 
-function amplitude(shape: Shape, x: number, t: number): number {
-  if ('sineMHz' in shape) return Math.sin((2 * Math.PI * shape.sineMHz * t) / 1000);
-  if ('burstNs' in shape)
-    return Math.exp(-((t - shape.burstNs) ** 2) / 18) * Math.cos(Math.PI * (t - shape.burstNs));
-  const a = (Math.PI * 0.5 * (t - arrivalNs(shape, x))) ** 2;
-  return (1 - 2 * a) * Math.exp(-a);
+function traceOf(shape: Shape, x: number): (timeNs: number) => number {
+  if ('sineMHz' in shape) return (t) => Math.sin((2 * Math.PI * shape.sineMHz * t) / 1000);
+  if ('burstNs' in shape) {
+    const { burstNs } = shape;
+    return (t) => Math.exp(-((t - burstNs) ** 2) / 18) * Math.cos(Math.PI * (t - burstNs));
+  }
+  const arrival = arrivalNs(shape, x);
+  return (t) => {
+    const a = (Math.PI * 0.5 * (t - arrival)) ** 2;
+    return a > NEGLIGIBLE ? 0 : (1 - 2 * a) * Math.exp(-a);
+  };
 }
 
 function arrivalNs(wavelet: Wavelet, x: number): number {

@@ -20,10 +20,11 @@ export async function prepareFigure(
     .join(' + ');
   const depth = figure.depth && depthScale(profile, figure.depth);
   const notes = [depth?.ground.description, profile.history?.map(formatStep).join('   ')];
+  const { layers, warnings } = await layersIn(picks, input, title);
   const options = {
     title,
     caption: notes.filter(Boolean).join('   ·   '),
-    layers: (await layersIn(picks, input, title)).map((layer) => ({
+    layers: layers.map((layer) => ({
       ...layer,
       points: layer.points.flatMap((point) => movePoint(point) ?? []),
     })),
@@ -32,7 +33,7 @@ export async function prepareFigure(
   };
   return async (run) => {
     await writeFigure(output, result, { ...options, ...run });
-    return { warnings: depth?.warnings ?? [] };
+    return { warnings: [...warnings, ...(depth?.warnings ?? [])] };
   };
 }
 
@@ -40,12 +41,14 @@ async function layersIn(
   files: readonly string[],
   profile: Profile,
   profileName: string,
-): Promise<Layer[]> {
+): Promise<{ layers: Layer[]; warnings: string[] }> {
+  const warnings: string[] = [];
   const layers: Layer[] = [];
   for (const file of files) {
     const set = await readLayers(file);
     checkLayersFit(set, profile, { file, profileName });
     layers.push(...set.layers);
+    warnings.push(...set.warnings);
   }
-  return layers;
+  return { layers, warnings };
 }

@@ -1,7 +1,7 @@
 import { GprError } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
-import { checkOutputs, inputFiles, readText, writableExtensions } from '@gpr/formats';
-import { existsSync } from 'node:fs';
+import { checkOutputs, inputFiles, listProfiles, readText, writableExtensions } from '@gpr/formats';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { isFigure, shownInputs, type Job, type Processing } from '../job';
 import { DEFAULT_NAME_PATTERN, outputName } from '../name-pattern';
@@ -9,6 +9,7 @@ import { withTables } from '../tables';
 
 /** Inputs, what to do to them, and either one `output` or an `outDir`. */
 export interface BatchRequest extends Processing {
+  /** A folder stands for the profiles in it. */
   inputs: readonly string[];
   /** Joins the inputs end to end, into one output. */
   join?: boolean;
@@ -23,7 +24,8 @@ export interface BatchRequest extends Processing {
 
 /** Splits a request into jobs, and refuses what is wrong with it as a whole. It writes nothing. */
 export async function planBatch(request: BatchRequest, log?: string): Promise<Job[]> {
-  const { inputs, steps = [], auto, open, figure, overwrite, picks = [] } = request;
+  const { steps = [], auto, open, figure, overwrite, picks = [] } = request;
+  const inputs = request.inputs.flatMap(profilesAt);
   if (inputs.length === 0) throw refusal('There are no inputs.');
   const processing = {
     steps: await withTables(checkRecipe(steps), readText),
@@ -50,6 +52,14 @@ export async function planBatch(request: BatchRequest, log?: string): Promise<Jo
     overwrite: true,
   });
   return jobs;
+}
+
+function profilesAt(path: string): string[] {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
+  const profiles = listProfiles(path);
+  if (profiles.length > 0) return profiles;
+  const message = 'This folder has no radar profiles. Name the one that holds them.';
+  throw new GprError('bad-file', message, { file: path });
 }
 
 function outputsOf(request: BatchRequest, groups: (readonly string[])[]): string[] {

@@ -55,6 +55,13 @@ describe('runBatch', () => {
     expect(statuses(await runBatch({ ...request, overwrite: true }))).toEqual(['done', 'done']);
   });
 
+  it('takes a folder for the profiles in it', async () => {
+    const { at, inputs, outDir } = await survey();
+    const outcomes = await runBatch({ inputs: [at('.')], outDir }, { dryRun: true });
+    expect(outcomes.flatMap((outcome) => outcome.inputs)).toEqual(inputs);
+    await expect(runBatch({ inputs: [scratchFolder()], outDir })).rejects.toThrow('no radar');
+  });
+
   it('joins inputs before the steps', async () => {
     const { at, inputs } = await survey();
     await runBatch({ inputs, join: true, output: at('ab.npy'), steps: runningMean('100%') });

@@ -82,3 +82,9 @@ export const groundVelocity = number({
   above: 0,
   max: 0.3,
 });
+
+export const tailStart = countOrPercent({
+  about: 'First sample of the tail, counted from 1',
+  default: '65%',
+  min: 1,
+});

@@ -1,10 +1,13 @@
 import {
   requireSampleInterval,
+  sourceOf,
   type ProfileSource,
   type Radargram,
   type RunOptions,
   type StepCall,
 } from '@gpr/core';
+import { applySteps } from '../apply-steps';
+import type { CountOrPercent } from '../declare/settings';
 import { peakFrequencyMHz } from '../signal/spectrum';
 import { bandPass, dewow, powerGain, subset, subtractMeanTrace, timeZero } from '../steps';
 import { decayPower } from './decay';
@@ -15,6 +18,7 @@ const FEWEST_SAMPLES = 32;
 const FEWEST_TRACES = 20;
 /** With more than this share of the energy in the mean trace, that is taken for ringing. */
 const FLAT_SHARE = 0.4;
+const RUNNING_MEAN = { windowLength: '20%' } as const;
 /** A first break later than this share of the trace is a reflector, and not the direct wave. */
 const LATEST_FIRST_BREAK = 0.35;
 
@@ -41,23 +45,28 @@ export async function autoRecipe(
     high: rounded(Math.min(2.5 * frequency, 0.9 * nyquist)),
   };
   const steady = dewow(sampled, { window });
-  const at = firstArrivalNs(steady);
+  const at = await firstArrivalNs(steady, 1000 / frequency);
   const clean = bandPass(at === undefined ? steady : timeZero(steady, { at }), band);
-  const rings = isMostlyFlat(powerGain(clean, { power: decayPower(clean, window) }), window);
-  const power = rounded(decayPower(rings ? subtractMeanTrace(clean) : clean, window));
+  const background = backgroundOf(powerGain(clean, { power: decayPower(clean, window) }), window);
+  const power = rounded(
+    decayPower(background ? subtractMeanTrace(clean, background) : clean, window),
+  );
+  const parameters = background?.windowLength ? { window_length: background.windowLength } : {};
   return [
     { step: 'dewow', parameters: { window } },
     ...(at === undefined ? [] : [{ step: 'time_zero', parameters: {} }]),
-    ...(rings ? [{ step: 'subtract_mean_trace', parameters: {} }] : []),
+    ...(background ? [{ step: 'subtract_mean_trace', parameters }] : []),
     { step: 'band_pass', parameters: band },
     { step: 'power_gain', parameters: { power } },
   ];
 }
 
-/** Whether bands that are the same in every trace would hide all else below the direct wave. */
-function isMostlyFlat(gained: Radargram, directWaveNs: number): boolean {
-  if (gained.traces < FEWEST_TRACES || gained.surveyMode === 'gather') return false;
-  const energy = ({ data }: Radargram): number => data.reduce((sum, value) => sum + value ** 2, 0);
+/** The mean to subtract, where flat bands would hide all else below the direct wave. */
+function backgroundOf(
+  gained: Radargram,
+  directWaveNs: number,
+): { windowLength?: CountOrPercent } | undefined {
+  if (gained.traces < FEWEST_TRACES || gained.surveyMode === 'gather') return undefined;
   const firstSample = Math.min(
     Math.round(directWaveNs / gained.sampleIntervalNs!),
     gained.samples - 1,
@@ -67,16 +76,35 @@ function isMostlyFlat(gained: Radargram, directWaveNs: number): boolean {
     firstSample,
     lastSample: (firstSample + gained.samples - 1) >> 1,
   });
-  return 1 - energy(subtractMeanTrace(below)) / energy(below) > FLAT_SHARE;
+  const isMostlyFlat = (before: Radargram, after: Radargram): boolean =>
+    1 - energy(after) / energy(before) > FLAT_SHARE;
+  const rest = subtractMeanTrace(below);
+  if (!isMostlyFlat(below, rest)) return undefined;
+  // Ringing changes with the ground under the antenna, and then outlives the total mean.
+  return isMostlyFlat(rest, subtractMeanTrace(rest, RUNNING_MEAN)) ? RUNNING_MEAN : {};
+}
+
+function energy({ data }: Radargram): number {
+  return data.reduce((sum, value) => sum + value ** 2, 0);
 }
 
 /** Undefined where time zero is set already, or the first break says nothing about it. */
-function firstArrivalNs(sampled: Radargram): number | undefined {
-  if (sampled.timeZero || sampled.sampleOffset || sampled.surveyMode === 'gather') return undefined;
-  const dropped = sampled.samples - timeZero(sampled).samples;
-  return dropped > LATEST_FIRST_BREAK * sampled.samples
-    ? undefined
-    : dropped * sampled.sampleIntervalNs!;
+async function firstArrivalNs(sampled: Radargram, periodNs: number): Promise<number | undefined> {
+  const { sampleOffset, surveyMode, samples, traces, sampleIntervalNs } = sampled;
+  if (sampled.timeZero || sampleOffset || surveyMode === 'gather') return undefined;
+  const { movePoint } = await applySteps(sourceOf(sampled), [
+    { step: 'time_zero', parameters: { per_trace: true } },
+  ]);
+  const breaks = Float64Array.from(
+    { length: traces },
+    (_, trace) => -movePoint({ trace, sample: 0 })!.sample,
+  ).sort();
+  const quantileNs = (share: number): number =>
+    breaks[Math.floor(share * traces)]! * sampleIntervalNs!;
+  // In a gather that does not say it is one, the median would cut off the near traces' arrivals.
+  const wanders = quantileNs(0.75) - quantileNs(0.25) > periodNs;
+  const isLate = quantileNs(0.5) > LATEST_FIRST_BREAK * samples * sampleIntervalNs!;
+  return wanders || isLate ? undefined : quantileNs(0.5);
 }
 
 /** Gaps become 0, so that one cannot spoil the averages. */

@@ -1,5 +1,6 @@
 import type { StepCall } from '@gpr/core';
 import { findParameter, parseValue, type Parameter } from '@tasks/validate';
+import type { Step } from '../declare/define-step';
 import { refusal } from '../declare/limits';
 import { findStep } from '../step-list';
 import { checkCall, isTable } from './check-recipe';
@@ -29,7 +30,18 @@ export function parseStep(text: string): StepCall {
     if (given.has(key)) throw refusal(`${step.name}: ${key} is given twice.`);
     given.set(key, readValue(parameter, value ?? 'true'));
   }
+  const required = step.parameters.filter((parameter) => parameter.required);
+  if (given.size === 0 && required.length > 0) throw refusal(howToGive(step, required));
   return checkCall(step, Object.fromEntries(given));
+}
+
+function howToGive(step: Step, required: readonly Parameter[]): string {
+  const names = required.map(({ name }) => name);
+  const parameters = Object.fromEntries(
+    required.map(({ name, unit }) => [name, `<${unit ?? 'value'}>`]),
+  );
+  const cause = `${names.join(' and ')} ${names.length > 1 ? 'are' : 'is'} required`;
+  return `${step.name}: ${cause}. Write ${formatStep({ step: step.name, parameters })}.`;
 }
 
 /** The inverse of {@link parseStep}. */

@@ -1,6 +1,6 @@
 import { defineStep } from '../declare/define-step';
 import { startIndex } from '../declare/limits';
-import { countOrPercent } from '../declare/settings';
+import { tailStart } from '../declare/settings';
 import { eachRun } from '../pipeline/stages';
 
 /**
@@ -13,13 +13,7 @@ export const dcRemoval = defineStep({
   name: 'dc_removal',
   summary:
     "Suppresses noise: moves each value towards its trace's mean by the deviation of the tail.",
-  parameters: {
-    startSample: countOrPercent({
-      about: 'First sample of the tail, counted from 1',
-      default: '65%',
-      min: 1,
-    }),
-  },
+  parameters: { startSample: tailStart },
   plan({ startSample }, input) {
     const tail = startIndex(startSample, input.profile);
     return eachRun(

@@ -1,6 +1,6 @@
 import { defineStep } from '../declare/define-step';
 import { startIndex } from '../declare/limits';
-import { countOrPercent } from '../declare/settings';
+import { tailStart } from '../declare/settings';
 import { eachRun } from '../pipeline/stages';
 
 /**
@@ -11,13 +11,7 @@ import { eachRun } from '../pipeline/stages';
 export const dcShift = defineStep({
   name: 'dc_shift',
   summary: "Subtracts each trace's constant offset, measured on its quiet tail.",
-  parameters: {
-    startSample: countOrPercent({
-      about: 'First sample of the tail, counted from 1',
-      default: '65%',
-      min: 1,
-    }),
-  },
+  parameters: { startSample: tailStart },
   plan({ startSample }, input) {
     const tail = startIndex(startSample, input.profile);
     return eachRun(

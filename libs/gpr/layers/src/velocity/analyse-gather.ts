@@ -65,6 +65,12 @@ export async function analyseGather(
   const found = findReflectors(gather, panel, { ...options, window });
   const intervals = options.wave === 'direct' ? [] : intervalVelocities(found);
   const events = found.map((event, index) => ({ ...event, ...intervals[index] }));
+  if (options.apex !== undefined && events.length === 0) {
+    warnings.push(
+      'A diffraction shows only near its apex, and half the traces must hold it. ' +
+        'Cut those out with -s subset:first-trace=A,last-trace=B.',
+    );
+  }
   return { panel, events, windowNs: window, warnings };
 }
 

@@ -1,7 +1,7 @@
 import { fitHyperbola, intervalVelocities, type HyperbolaPick, type Reflector } from '@gpr/depth';
 import { openProfile, type ProfileFile, type WriteOptions } from '@gpr/formats';
 import {
-  analyseGather,
+  analyzeGather,
   checkLayersFit,
   checkOutput,
   fitDiffraction,
@@ -181,7 +181,7 @@ async function semblance(
   const { wave, window, minVelocity, maxVelocity, minSemblance, apex } = flags;
   const scan = { wave, window, minVelocity, maxVelocity, minSemblance, apex };
   const source = await withSteps(file, flags, signal);
-  const analysis = await analyseGather(source, { ...scan, ...surfaceOptions(flags), signal });
+  const analysis = await analyzeGather(source, { ...scan, ...surfaceOptions(flags), signal });
   printWarnings([...source.warnings, ...analysis.warnings], path);
   if (flags.output !== undefined) {
     const figure = { title: basename(path), ...figureOptions(flags) };

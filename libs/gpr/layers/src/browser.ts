@@ -31,10 +31,10 @@ export {
   type StatisticsReport,
 } from './survey/statistics';
 export {
-  analyseGather,
+  analyzeGather,
   type GatherAnalysis,
   type GatherAnalysisOptions,
-} from './velocity/analyse-gather';
+} from './velocity/analyze-gather';
 export { fitDiffraction, type Diffraction } from './velocity/fit-diffraction';
 
 /** @internal */

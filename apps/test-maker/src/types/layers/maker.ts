@@ -1,7 +1,7 @@
 import { sourceOf, type Profile, type ProfileSource } from '@gpr/core';
 import type { DepthOptions } from '@gpr/depth';
 import {
-  analyseGather,
+  analyzeGather,
   checkLayersFit,
   depthSlices,
   fitDiffraction,
@@ -107,7 +107,7 @@ const calls = {
   fitDiffraction,
 
   gather: async (scene: Scene, options?: GatherAnalysisOptions) => {
-    const { events, windowNs, warnings } = await analyseGather(sceneSource(scene), options);
+    const { events, windowNs, warnings } = await analyzeGather(sceneSource(scene), options);
     return { events, windowNs, warnings };
   },
 };

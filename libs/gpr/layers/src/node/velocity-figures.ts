@@ -2,7 +2,7 @@ import type { ProfileSource } from '@gpr/core';
 import { writeWhole, type WriteOptions } from '@gpr/formats';
 import type { GridPngOptions, PngOptions } from '@gpr/render';
 import type { Layer, LayerPoint } from '../layer';
-import type { GatherAnalysis } from '../velocity/analyse-gather';
+import type { GatherAnalysis } from '../velocity/analyze-gather';
 import type { Diffraction } from '../velocity/fit-diffraction';
 import { checkOutput } from './output-kinds';
 

@@ -126,11 +126,11 @@ export function velocityTasks(): TaskDefinition[] {
         output_file: figureFile,
       },
       async run(inputs, context) {
-        const { analyseGather, writeSemblanceFigure } = await import('@gpr/layers');
+        const { analyzeGather, writeSemblanceFigure } = await import('@gpr/layers');
         const { wave, window, apex, output_location: path, overwrite } = inputs;
         const { signal } = context;
         const input = await inputProfile(inputs, context);
-        const analysis = await analyseGather(input.source, {
+        const analysis = await analyzeGather(input.source, {
           ...{ wave, window, apex, signal, ...surfaceOptions(inputs) },
           minVelocity: inputs.min_velocity,
           maxVelocity: inputs.max_velocity,

@@ -41,7 +41,7 @@ export interface GatherAnalysis {
 }
 
 /** Dewows and balances a CMP or WARR gather, scans its semblance and finds the events. */
-export async function analyseGather(
+export async function analyzeGather(
   source: ProfileSource,
   options: GatherAnalysisOptions = {},
 ): Promise<GatherAnalysis> {

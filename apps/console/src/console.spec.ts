@@ -46,7 +46,7 @@ describeWithProgram('chromium', 'the console', () => {
       );
     expect(await isEnabled()).toEqual([false, false, false]);
     await admin.fill({ Text: '"null"', Big: '18446744073709551615', Share: '2' });
-    await admin.sees('1', admin.role('alert'));
+    await admin.sees(/^share must .*1.* got 2/, admin.role('alert'));
     expect(await isEnabled()).toEqual([false, false, false]);
     await admin.fill({ Share: '0.5' });
     await admin.keys('ArrowUp');
@@ -201,6 +201,29 @@ describeWithProgram('chromium', 'the console', () => {
     await admin.press('Cancel job');
     await admin.sees('Canceled', dialog());
     expect((await admin.ask(`/ese/jobs/${running}/status`)).jobStatus).toBe('esriJobFailed');
+  });
+
+  test('Nodes: a cluster of a hundred can be searched, and says when it is stalled', async () => {
+    // The reply is made up, since a hundred real nodes would take minutes to start.
+    const nodes = Array.from({ length: 100 }, (_, n) => ({
+      name: `node${100 - n}`,
+      routes: ['default', markup],
+      sharesWorkFolder: false,
+      runningJobs: 0,
+      completedJobs: 100 - n,
+      workers: [1, 2, 3].map((id) => ({ id, pid: null, jobId: null })),
+    }));
+    const json = { nodes, outage: 'Redis does not answer.' };
+    await admin.page.route('**/api/nodes', (route) => route.fulfill({ json }));
+    await admin.visit('nodes');
+    await admin.lists('Nodes', ['node1', 'node2']);
+    await admin.sees('Redis does not answer.');
+    expect(await admin.page.locator('dd').allTextContents()).toEqual(['100', '300', '0', '5,050']);
+    await admin.fill({ 'Filter by name': '77' });
+    await admin.lists('Nodes', ['node77']);
+    await admin.role('link', 'node77').click();
+    await admin.sees(`Workers of node77Routes: default, ${markup}. It fetches files`);
+    await admin.page.unrouteAll({ behavior: 'wait' });
   });
 
   test('Jobs: errors and logs are text', async () => {

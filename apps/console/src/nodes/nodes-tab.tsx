@@ -14,7 +14,8 @@ import { useReply } from '../server/use-reply';
 import { Workers } from './workers';
 
 export function NodesTab(): JSX.Element {
-  const { value: nodes, error } = useReply(loadNodes, [], { live: true });
+  const { value, error } = useReply(loadNodes, [], { live: true });
+  const { nodes, outage } = value ?? {};
   const [filter, setFilter] = useState('');
   const { path } = place.value;
   const selected = path === '' ? nodes?.[0] : nodes?.find(({ name }) => name === path);
@@ -23,6 +24,7 @@ export function NodesTab(): JSX.Element {
   return (
     <div class="page filling">
       <Trouble error={error} />
+      {outage && <Notice tone="warning">{outage}</Notice>}
       <Totals
         totals={{
           Nodes: sum(() => 1),
@@ -54,9 +56,15 @@ export function NodesTab(): JSX.Element {
   );
 }
 
-async function loadNodes(): Promise<AdminNode[]> {
-  const { nodes } = await askAdmin<{ nodes: AdminNode[] }>('nodes');
-  return nodes.sort((one, other) => byName(one.name, other.name));
+interface Nodes {
+  nodes: AdminNode[];
+  /** Why no job can start for now. */
+  outage?: string;
+}
+
+async function loadNodes(): Promise<Nodes> {
+  const { nodes, outage } = await askAdmin<Nodes>('nodes');
+  return { nodes: nodes.sort((one, other) => byName(one.name, other.name)), outage };
 }
 
 function columnsFor(selected?: AdminNode): Column<AdminNode>[] {

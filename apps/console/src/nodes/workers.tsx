@@ -52,6 +52,14 @@ export function Workers({ node }: { node: AdminNode }): JSX.Element {
     <section>
       <div class="toolbar">
         <h2 class="one-line">Workers of {node.name}</h2>
+        {node.routes && (
+          <p class="hint">
+            Routes: {node.routes.join(', ')}.{' '}
+            {node.sharesWorkFolder
+              ? "It uses the master's work folder."
+              : 'It fetches files from the master.'}
+          </p>
+        )}
       </div>
       <Table
         label="Workers"

@@ -24,7 +24,7 @@ export function addMonitorRoutes(app: FastifyInstance, site: Site): void {
       text: await readLogTail(new JobFolder(site.launch.settings.documentRoot, id).logPath),
     };
   });
-  app.get('/nodes', async () => ({ nodes: await describeNodes(site) }));
+  app.get('/nodes', async () => ({ nodes: await describeNodes(site), outage: queue.outage }));
   app.get('/nodes/:node/workers/:worker/:kind', async (request) => {
     const node = pathParameter(request, 'node');
     const worker = pathParameter(request, 'worker');

@@ -14,8 +14,17 @@ export interface Test {
 /** Evaluates the specs and the code under test anew, so no state outlives a mutant. */
 export type LoadTests = () => Promise<Test[]>;
 
+export interface Specs {
+  /** Tells Stryker which mutants each test reaches, which makes a tight loop very slow. */
+  withCoverage: LoadTests;
+  withoutCoverage: LoadTests;
+}
+
+/** The calls that Stryker puts in the code to count its coverage. */
+const COUNTER = /\bstryCov_\w+\("[^)]*\)/g;
+
 /** Compiles a folder of generated specs once, with the code that they import. */
-export async function compileSpecs(folder: string): Promise<LoadTests> {
+export async function compileSpecs(folder: string): Promise<Specs> {
   const files = readdirSync(folder).filter((file) => file.endsWith('.spec.ts'));
   const url = pathToFileURL(resolve(folder, 'bundle.js')).href;
   const { outputFiles } = await build({
@@ -36,7 +45,15 @@ export async function compileSpecs(folder: string): Promise<LoadTests> {
     plugins: [requirePackages],
     write: false,
   });
-  const body = `'use strict'; return (async () => {${outputFiles[0]!.text}})();`;
+  const { text } = outputFiles[0]!;
+  return {
+    withCoverage: loaderOf(text, url),
+    withoutCoverage: loaderOf(text.replace(COUNTER, '0'), url),
+  };
+}
+
+function loaderOf(bundle: string, url: string): LoadTests {
+  const body = `'use strict'; return (async () => {${bundle}})();`;
   const evaluate = compileFunction(body, ['requirePackage']) as (
     requirePackage: (name: string) => unknown,
   ) => Promise<void>;

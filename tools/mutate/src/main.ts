@@ -7,14 +7,14 @@ const LEAST_KILLED_PERCENT = 85;
 
 interface Options {
   concurrency?: number;
-  files?: string;
+  files?: string[];
 }
 
 async function mutate(name: string, target: Target, options: Options): Promise<void> {
   console.log(`\nMutating ${name}`);
   const report = `coverage/mutants/${name}`;
   await new Stryker({
-    mutate: [...(options.files?.split(',') ?? target.mutate), '!**/*.spec.ts', '!**/test/**'],
+    mutate: [...(options.files ?? target.mutate), '!**/*.spec.ts', '!**/test/**'],
     specFolder: target.specFolder,
     testRunner: 'generated-specs',
     plugins: [fileURLToPath(new URL('runner.ts', import.meta.url))],
@@ -39,11 +39,12 @@ async function mutate(name: string, target: Target, options: Options): Promise<v
 await new Command('npm run mutate --')
   .description(`Fails unless the generated specs kill ${LEAST_KILLED_PERCENT} % of mutants.`)
   .addArgument(new Argument('[targets...]', 'default: all').choices(Object.keys(targets)))
-  .option('--files <globs>', 'only these files of the target, with commas between')
+  .option('--files <globs...>', 'only these files of the target')
   .option('--concurrency <count>', 'mutants at a time (default: by the cores)', Number)
   .action(async (names: string[], options: Options) => {
     for (const name of names.length > 0 ? names : Object.keys(targets)) {
-      await mutate(name, targets[name]!, options);
+      // Stryker has logged why it stopped, such as a spec that fails with no mutant.
+      await mutate(name, targets[name]!, options).catch(() => (process.exitCode = 1));
     }
   })
   .parseAsync();

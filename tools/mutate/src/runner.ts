@@ -18,12 +18,12 @@ import {
   type TestRunner,
   type TestRunnerCapabilities,
 } from '@stryker-mutator/api/test-runner';
-import { compileSpecs, type LoadTests, type Test } from './load-specs';
+import { compileSpecs, type LoadTests, type Specs, type Test } from './load-specs';
 
 class GeneratedSpecsRunner implements TestRunner {
   static readonly inject = tokens(commonTokens.options);
 
-  private loadTests!: LoadTests;
+  private specs!: Specs;
   /** By test id. The quickest tests get the first try at a mutant. */
   private readonly milliseconds = new Map<string, number>();
 
@@ -34,14 +34,19 @@ class GeneratedSpecsRunner implements TestRunner {
   }
 
   async init(): Promise<void> {
-    this.loadTests = await compileSpecs(this.options.specFolder as string);
+    this.specs = await compileSpecs(this.options.specFolder as string);
   }
 
   async dryRun(): Promise<DryRunResult> {
     const context = shareWithMutants({});
-    const tests: TestResult[] = [];
-    for (const [id, test] of await this.testsById()) {
+    for (const [id, test] of await testsById(this.specs.withCoverage)) {
       context.currentTestId = id;
+      await resultOf(id, test);
+    }
+    // The verdicts and times come from the code as mutants will run it.
+    shareWithMutants({});
+    const tests: TestResult[] = [];
+    for (const [id, test] of await testsById(this.specs.withoutCoverage)) {
       const result = await resultOf(id, test);
       this.milliseconds.set(id, result.timeSpentMs);
       tests.push(result);
@@ -62,7 +67,7 @@ class GeneratedSpecsRunner implements TestRunner {
   }
 
   private async runToFirstFailure(only?: readonly string[]): Promise<DryRunResult> {
-    const all = await this.testsById();
+    const all = await testsById(this.specs.withoutCoverage);
     const costOf = (id: string): number => this.milliseconds.get(id) ?? 0;
     const tests: TestResult[] = [];
     for (const id of (only ?? [...all.keys()]).toSorted((a, b) => costOf(a) - costOf(b))) {
@@ -72,10 +77,10 @@ class GeneratedSpecsRunner implements TestRunner {
     }
     return { status: DryRunStatus.Complete, tests };
   }
+}
 
-  private async testsById(): Promise<Map<string, Test>> {
-    return new Map((await this.loadTests()).map((test, index) => [String(index), test]));
-  }
+async function testsById(load: LoadTests): Promise<Map<string, Test>> {
+  return new Map((await load()).map((test, index) => [String(index), test]));
 }
 
 /** Instrumented code looks for this object when it is evaluated, and counts its hits there. */

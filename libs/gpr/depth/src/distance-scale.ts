@@ -1,4 +1,4 @@
-import { distanceAt, GprError, interpolate, type DistanceKnot, type Profile } from '@gpr/core';
+import { distanceAt, GprError, knotAt, type DistanceKnot, type Profile } from '@gpr/core';
 import { chordLength, runningLength } from './geodesy';
 import { requireNumber, requirePositive } from './limits';
 
@@ -75,9 +75,5 @@ function alongTrack(profile: Profile): DistanceScale | undefined {
 
 /** Outside the knots the nearest segment goes on, as holding its end would collapse those traces. */
 function continued(knots: readonly DistanceKnot[], trace: number): number {
-  const inside = interpolate(knots, trace, (knot) => knot.distanceM);
-  if (inside !== undefined) return inside;
-  const [from, to] = trace < knots[0]!.trace ? knots : knots.slice(-2);
-  const slope = to ? (to.distanceM - from!.distanceM) / (to.trace - from!.trace) : 0;
-  return from!.distanceM + slope * (trace - from!.trace);
+  return knotAt(knots, trace).distanceM;
 }

@@ -139,6 +139,11 @@ export default {
       expect: { source: 'track', distancesM: near([110.5743, 165.8614], 1e-4) },
     },
     {
+      name: 'a track may start with a standstill',
+      ...along({ gpsFixes: fixesAt([0, 0], [0, 0], [0.001, 0]) }, [20, 30]),
+      expect: { source: 'track', distancesM: near([0, 110.5743], 1e-4) },
+    },
+    {
       name: 'a standstill has no distance',
       ...along({ gpsFixes: fixesAt([5, 5], [5, 5]) }, [10]),
       expect: undefined,

@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { Linter } from 'eslint';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import typescript from 'typescript-eslint';
 import { scratchWorkspace, TYPES } from './test/scratch-workspace';
@@ -42,7 +43,7 @@ const SPEC = 'libs/tests/demo/src/lib/demo.spec.ts';
 
 // One story: each step starts where the last one ended.
 describe('test-maker in a workspace of its own', () => {
-  const { at, read, write, edit, testMaker, jest, libraries } = scratchWorkspace();
+  const { at, read, write, edit, testMaker, startTestMaker, jest, libraries } = scratchWorkspace();
 
   function expectRefusal(message) {
     const before = libraries();
@@ -134,6 +135,13 @@ describe('test-maker in a workspace of its own', () => {
       /demo\/maker.ts threw while loading: .*JSON/,
     ],
     [
+      'a case that ends its process',
+      `${TYPES}/demo/maker.ts`,
+      'if (length < 0)',
+      'if (length === 4) Reflect.get(globalThis, "process").exit(3);if (length < 0)',
+      /all.suite.ts, case "short" stopped the run: its process ended with status 3/,
+    ],
+    [
       'a suite with bad syntax',
       `${TYPES}/demo/all.suite.ts`,
       'tests: [',
@@ -154,6 +162,20 @@ describe('test-maker in a workspace of its own', () => {
     } finally {
       edit(path, to, from);
     }
+  });
+
+  it('leaves nothing behind when it is interrupted in an endless case', async () => {
+    const endless = 'console.log("looping"); while (value !== 1);if (length < 0)';
+    write(`${TYPES}/demo/maker.ts`, MAKER.replace('if (length < 0)', endless));
+    const before = libraries();
+    const generator = startTestMaker('generate', '--only=demo');
+    await once(generator.stdout, 'data');
+    generator.kill('SIGINT');
+    // The output closes only once the process that runs the case has gone too.
+    expect(await once(generator, 'close')).toEqual([130, null]);
+    write(`${TYPES}/demo/maker.ts`, MAKER);
+    expect(readdirSync(at('tmp')).filter((name) => name.startsWith('test-maker'))).toEqual([]);
+    expect(libraries()).toEqual(before);
   });
 
   it('keeps every spec when one folder cannot be written', () => {

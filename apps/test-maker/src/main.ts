@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { constants } from 'node:os';
 import { check } from './commands/check';
 import { generate } from './commands/generate';
 import { newType } from './commands/new-type';
@@ -24,6 +25,11 @@ program
   .description('start a test type')
   .requiredOption('--name <name>', 'lower-case words joined by dashes')
   .action(({ name }: { name: string }) => newType(name));
+
+// A handler waits for the specs to be written, all or none, and lets the scratch folder be removed.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
 
 try {
   await program.parseAsync();

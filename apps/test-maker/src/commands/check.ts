@@ -4,7 +4,7 @@ import { describeFile, isForeign, isOutOfDate, stateOf } from './report';
 
 /** Fails if a test library is not what `generate` would make it. Writes nothing. */
 export async function check(only?: readonly string[]): Promise<void> {
-  const { files } = await planLibraries(only, () => undefined);
+  const files = await planLibraries(only, () => undefined);
   const faulty = files.filter(isOutOfDate);
   if (faulty.length === 0) {
     console.log(`All ${files.length} generated files are up to date.`);

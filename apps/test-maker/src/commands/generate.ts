@@ -11,10 +11,9 @@ const HEADINGS: Record<string, string> = {
 
 /** Brings the test libraries up to date, and says what changed. */
 export async function generate(only?: readonly string[]): Promise<void> {
-  const { files, rememberTypeCheck } = await planLibraries(only, console.log);
+  const files = await planLibraries(only, console.log);
   const changed = files.filter((file) => isOutOfDate(file) && !isForeign(file));
   applyPlans(changed);
-  rememberTypeCheck();
   for (const file of changed) console.log(describeFile(HEADINGS[stateOf(file)]!, file));
   for (const { path } of files.filter(isForeign)) {
     console.log(`Warning: ${path} was not generated, so it is kept. Move it, or check will fail.`);

@@ -1,21 +1,27 @@
 // Bundles load many times faster than TypeScript files do through a loader.
 import { build, type BuildFailure, type BuildOptions, type Plugin } from 'esbuild';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Failure } from '../failure';
 import type { TypeFolder } from './workspace';
 
 const MODULE_URL = '__moduleUrl';
 
-/** Bundles a type's maker and suites with the code under test, and resolves to its URL. */
-export async function bundleType(type: TypeFolder, folder: string): Promise<string> {
-  const load = (file: string): string => `() => import(${JSON.stringify(`./${file}`)})`;
-  const contents = `export const maker = ${load(type.makerFile)};
-    export const suites = [${type.suiteFiles.map(load).join()}];`;
-  const outfile = join(folder, `${type.name}.mjs`);
-  await bundle({ stdin: { contents, resolveDir: process.cwd() }, outfile });
-  return pathToFileURL(outfile).href;
+/** Bundles each type's maker and suites with the code under test. One build reads each file once. */
+export async function bundleTypes(types: readonly TypeFolder[], folder: string): Promise<void> {
+  const load = (file: string): string => `() => import(${JSON.stringify(resolve(file))})`;
+  const entryPoints = types.map(({ name, makerFile, suiteFiles }) => {
+    const entry = join(folder, `${name}.js`);
+    const suites = suiteFiles.map(load).join();
+    writeFileSync(entry, `export const maker = ${load(makerFile)}, suites = [${suites}];`);
+    return entry;
+  });
+  await bundle({ entryPoints, outdir: folder, outExtension: { '.js': '.mjs' } });
+}
+
+export function bundleUrlOf({ name }: TypeFolder, folder: string): string {
+  return pathToFileURL(join(folder, `${name}.mjs`)).href;
 }
 
 /** Bundles the `<name>.worker.ts` beside this file, and resolves to its path. */
@@ -50,15 +56,12 @@ async function bundle(options: BuildOptions): Promise<void> {
   });
 }
 
-const sources = new Map<string, string>();
-
 /** Code that finds files beside itself still does so from within a bundle. */
 const keepModuleUrls: Plugin = {
   name: 'keep-module-urls',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const source = sources.get(path) ?? readFileSync(path, 'utf8');
-      sources.set(path, source);
+      const source = readFileSync(path, 'utf8');
       const url = `const ${MODULE_URL} = ${JSON.stringify(pathToFileURL(path).href)};`;
       return { contents: source.includes('import.meta') ? url + source : source, loader: 'ts' };
     });

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '../failure';
 import { evaluate, settlePromises } from '../literal/evaluate';
 import { flatSource, syntaxOf, type Syntax } from '../literal/syntax';
+import { isListValue, kindOfValue } from '../spec-code/data';
 import { summariseArrays } from '../spec-code/large-arrays';
 import { forgiveNoise } from '../spec-code/noise';
 import { outcomeOf, type Outcome } from '../spec-code/outcome';
@@ -9,8 +10,6 @@ import { hideVolatile } from '../spec-code/volatile';
 import { findContradiction } from './declared';
 import { describeDifference } from './differences';
 import type { LoadedCase, Maker } from './load';
-
-const CASE_TIME_LIMIT_S = 30;
 
 /** A case with what it came to. */
 export interface Capture extends LoadedCase {
@@ -63,7 +62,7 @@ async function writeInput(input: unknown): Promise<Syntax> {
 async function runOnCopy(maker: Maker, inputSyntax: Syntax): Promise<Outcome> {
   const source = flatSource(inputSyntax);
   const input = evaluate(source) as object;
-  const outcome = await withinTimeLimit(outcomeOf(() => maker.run(input)));
+  const outcome = await outcomeOf(() => maker.run(input));
   if (flatSource(await writeInput(input)) !== source) {
     const change = describeDifference(evaluate(source), input, 'input') ?? 'the order of its keys';
     throw new Failure(`changed its input: ${change}. If that is meant, copy it in the maker.`);
@@ -74,14 +73,20 @@ async function runOnCopy(maker: Maker, inputSyntax: Syntax): Promise<Outcome> {
 function pin(outcome: Outcome, test: LoadedCase): Pick<Capture, 'pinned' | 'isSummarised'> {
   const { mask, maxArrayLength, tolerance } = test.comparison;
   const masked = mask.length > 0 ? hideVolatile(outcome, mask) : outcome;
+  // Most results are far too small to hold a large array, and counting is quicker than summarising.
+  if (sizeOf(masked) <= maxArrayLength) return { pinned: masked, isSummarised: false };
   const pinned = summariseArrays(masked, maxArrayLength, tolerance === undefined);
   return { pinned, isSummarised: !isDeepStrictEqual(pinned, masked) };
 }
 
-function withinTimeLimit<T>(work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(new Failure(`did not end within ${CASE_TIME_LIMIT_S} s.`));
-    const timer = setTimeout(giveUp, CASE_TIME_LIMIT_S * 1000);
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
+/** The members of a value, at every depth. */
+function sizeOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  if (ArrayBuffer.isView(value) && isListValue(value)) return value.length;
+  const members = kindOfValue(value) === 'Object' ? Object.values(value) : value;
+  let size = 0;
+  if (Symbol.iterator in members) {
+    for (const member of members as Iterable<unknown>) size += 1 + sizeOf(member);
+  }
+  return size;
 }

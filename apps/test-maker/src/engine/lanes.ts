@@ -1,44 +1,81 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { bundleWorker } from './bundle';
+import { join } from 'node:path';
+import { bundleTypes, bundleUrlOf, bundleWorker } from './bundle';
 import type { FilePlan } from './file-plan';
+import { TIME_LIMIT_S, watchProgress } from './progress';
+import type { Scratch } from './scratch';
 import type { TypeFolder } from './workspace';
 
 export interface Job {
   type: TypeFolder;
   bundleUrl: string;
+  progressFile: string;
 }
 
 /** A type's log, and its files or what is wrong with it. */
 export type Verdict = { lines: string[] } & ({ files: FilePlan[] } | { fault: string });
 
+/** Spares a fifth of the time: most code here ends before its optimised form would be ready. */
+const V8_FLAGS = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=1000000', '--min-semi-space-size=16', '--single-threaded-gc']
+  : [];
+
 /** Plans the types in a process for each core, and takes no more once one has failed. */
-export async function planInLanes(jobs: readonly Job[], folder: string): Promise<Verdict[]> {
-  const program = await bundleWorker('plan-type', folder);
+export async function planInLanes(
+  types: readonly TypeFolder[],
+  { build, cases }: Scratch,
+): Promise<Verdict[]> {
+  const program = await bundleWorker('plan-type', build);
+  const count = Math.min(types.length, availableParallelism());
+  // They start up while the types are bundled.
+  const lanes = Array.from({ length: count }, () => startLane(program, cases));
+  // Not a request to end, as a type's set-up may have left a timer or a server running.
+  const stop = (): void => lanes.forEach((lane) => lane.kill('SIGKILL'));
+  process.prependOnceListener('exit', stop);
   const verdicts: Verdict[] = [];
   let next = 0;
-  const lane = async (): Promise<void> => {
-    const child = fork(program, { execArgv: [], serialization: 'advanced' });
-    while (next < jobs.length && !verdicts.some((verdict) => 'fault' in verdict)) {
+  const work = async (lane: ChildProcess): Promise<void> => {
+    while (next < types.length && !verdicts.some((verdict) => 'fault' in verdict)) {
       const taken = next++;
-      verdicts[taken] = await ask(child, jobs[taken]!);
+      const type = types[taken]!;
+      const progressFile = join(build, `${type.name}.progress`);
+      verdicts[taken] = await ask(lane, {
+        type,
+        bundleUrl: bundleUrlOf(type, build),
+        progressFile,
+      });
     }
-    if (child.connected) child.disconnect();
   };
-  await Promise.all(Array.from({ length: Math.min(jobs.length, availableParallelism()) }, lane));
-  return verdicts;
+  try {
+    await bundleTypes(types, build);
+    await Promise.all(lanes.map(work));
+    return verdicts;
+  } finally {
+    stop();
+  }
 }
 
-/** The child answers with a verdict, or with the message of an error that nothing caught. */
-function ask(child: ChildProcess, job: Job): Promise<Verdict> {
+function startLane(program: string, temporaryFolder: string): ChildProcess {
+  const env = { ...process.env, TMPDIR: temporaryFolder };
+  return fork(program, { execArgv: V8_FLAGS, serialization: 'advanced', env });
+}
+
+/** The lane answers with a verdict, or with the message of an error that nothing caught. */
+function ask(lane: ChildProcess, job: Job): Promise<Verdict> {
   return new Promise((resolve) => {
+    const progress = watchProgress(job.progressFile, () =>
+      settle(`it did not end within ${TIME_LIMIT_S} s.`),
+    );
     const settle = (answer: Verdict | string): void => {
-      child.off('message', settle).off('exit', ended);
-      const fault = (why: string): string => `${job.type.makerFile} stopped the run: ${why}`;
+      progress.stop();
+      lane.off('message', settle).off('exit', ended);
+      const fault = (why: string): string =>
+        `${progress.place() ?? job.type.makerFile} stopped the run: ${why}`;
       resolve(typeof answer === 'string' ? { lines: [], fault: fault(answer) } : answer);
     };
     const ended = (status: number | null, signal: string | null): void =>
       settle(`its process ended with ${signal ?? `status ${status!}`}.`);
-    child.on('message', settle).on('exit', ended).send(job);
+    lane.on('message', settle).on('exit', ended).send(job);
   });
 }

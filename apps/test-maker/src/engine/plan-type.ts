@@ -1,5 +1,5 @@
 import { planManifest, planRemoval, type FilePlan } from './file-plan';
-import { runSuites } from './run-suites';
+import { runSuites, type Reporter } from './run-suites';
 import { frameOf } from './spec-frame';
 import { planSpec } from './spec-plan';
 import { filesUnder, specFolderOf, type TypeFolder } from './workspace';
@@ -8,13 +8,16 @@ import { filesUnder, specFolderOf, type TypeFolder } from './workspace';
 export async function planType(
   type: TypeFolder,
   bundleUrl: string,
-  log: (line: string) => void,
+  reporter: Reporter,
 ): Promise<FilePlan[]> {
+  const { log } = reporter;
   log(`Generating tests for ${type.name}`);
   const frame = await frameOf(type.makerFile);
   const folder = specFolderOf(type.name);
-  const runs = (await runSuites(type, bundleUrl, log)).filter((run) => run.captures.length > 0);
-  const specs = runs.map(({ suite, captures }) => {
+  const runs = await runSuites(type, bundleUrl, reporter);
+  const specs = runs.flatMap(({ suite, captures }) => {
+    if (captures.length === 0) return [];
+    reporter.begin(suite.sourceFile);
     if (!captures.some((test) => test.declared)) {
       log(`Warning: no case of ${suite.sourceFile} declares expect, so none is known to be right.`);
     }

@@ -1,10 +1,12 @@
 import { messageOf } from '../failure';
 import type { Job, Verdict } from './lanes';
 import { planType } from './plan-type';
+import { progressWriter } from './progress';
 
-async function answer({ type, bundleUrl }: Job): Promise<void> {
+async function answer({ type, bundleUrl, progressFile }: Job): Promise<void> {
   const lines: string[] = [];
-  const verdict: Verdict = await planType(type, bundleUrl, (line) => lines.push(line)).then(
+  const reporter = { log: (line: string) => lines.push(line), begin: progressWriter(progressFile) };
+  const verdict: Verdict = await planType(type, bundleUrl, reporter).then(
     (files) => ({ lines, files }),
     (error: unknown) => ({ lines, fault: messageOf(error) }),
   );
@@ -12,7 +14,7 @@ async function answer({ type, bundleUrl }: Job): Promise<void> {
 }
 
 process.on('message', (job: Job) => void answer(job));
-// A type's set-up may have left a timer or a server running.
+// The parent may have been killed.
 process.on('disconnect', () => process.exit());
 // A case may hold a rejected promise that its code never looks at.
 process.on('unhandledRejection', () => undefined);

@@ -15,7 +15,7 @@ function runWith(body) {
     export const suites = [async () => ({ default: { suiteName: 'A', tests: ${tests} } })];`,
   );
   const type = { name: 'a', makerFile: 'maker.ts', suiteFiles: ['a.suite.ts'] };
-  return runSuites(type, pathToFileURL(file).href, () => {});
+  return runSuites(type, pathToFileURL(file).href, { log() {}, begin() {} });
 }
 
 describe('running the suites of a type', () => {

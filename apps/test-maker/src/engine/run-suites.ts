@@ -9,6 +9,12 @@ import type { TypeFolder } from './workspace';
 const FAULTS_SHOWN = 10;
 const SLOW_CASE_S = 0.25;
 
+export interface Reporter {
+  log: (line: string) => void;
+  /** Called before each case or other piece of work, with its place. */
+  begin: (place: string) => void;
+}
+
 export interface SuiteRun {
   suite: LoadedSuite;
   captures: Capture[];
@@ -18,7 +24,7 @@ export interface SuiteRun {
 export async function runSuites(
   type: TypeFolder,
   bundleUrl: string,
-  log: (line: string) => void,
+  { log, begin }: Reporter,
 ): Promise<SuiteRun[]> {
   const maker = await loadMaker(type, bundleUrl);
   const faults = new Map<string, string[]>();
@@ -32,6 +38,7 @@ export async function runSuites(
     log(`  Suite (${i}): ${suite.suiteName}`);
     const captures: Capture[] = [];
     for (const test of suite.cases) {
+      begin(placeOf(suite, test));
       const started = process.cpuUsage();
       await capture(test, maker).then(
         (captured) => captures.push(captured),
@@ -50,9 +57,11 @@ export async function runSuites(
     runs.flatMap((run) => run.captures),
   );
   await onAnotherDay(async () => {
+    begin(type.makerFile);
     const freshMaker = await loadMaker(type, bundleUrl, 1);
     for (const { suite, captures } of runs.toReversed()) {
       for (const test of captures.toReversed()) {
+        begin(placeOf(suite, test));
         await confirm(test, freshMaker).catch((error: unknown) => noteFault(suite, test, error));
       }
     }
@@ -67,12 +76,8 @@ function checkMakerWorks({ makerFile }: TypeFolder, captures: readonly Capture[]
     declared ? undefined : (pinned as { error?: unknown }).error,
   );
   const [first] = errors;
-  if (
-    errors.length < 2 ||
-    first === undefined ||
-    !errors.every((error) => isDeepStrictEqual(error, first))
-  )
-    return;
+  const areAlike = errors.length > 1 && errors.every((error) => isDeepStrictEqual(error, first));
+  if (first === undefined || !areAlike) return;
   throw new Failure(
     `${makerFile} throws ${show(first)} for every case. If that is right, declare it with throws().`,
   );

@@ -1,70 +1,74 @@
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { bundleWorker } from './bundle';
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, parse, resolve } from 'node:path';
 import { filesUnder, TYPES_FOLDER, type TypeFolder } from './workspace';
 
-/** Holds an empty file for each state of a type's folder that has passed. */
-const PASSED_FOLDER = '.nx/test-maker';
-
-export interface TypeCheck {
-  /** The first type error. */
-  fault: string | undefined;
-  remember: () => void;
-}
+/** A file, line and column, then a chain of reasons on lines that are indented ever deeper. */
+const FAULT = /^(\S.*)\((\d+),(\d+)\): error TS\d+: (.*(?:\n .*)*)/gm;
 
 /**
- * Type-checks the folders that are being worked on. That takes longer than all the rest, so those
- * that are committed, or have passed as they are, are left to the workspace's own check.
+ * The first type error in the folders that are being worked on. Those that are as the last commit
+ * has them are left to the workspace's own check, as are the libraries that they import.
  */
-export async function checkTypes(types: readonly TypeFolder[], folder: string): Promise<TypeCheck> {
-  const committed = committedFiles();
-  const unchecked = types
+export async function findTypeError(
+  types: readonly TypeFolder[],
+  scratch: string,
+): Promise<string | undefined> {
+  const committed = await committedFiles();
+  const files = types
     .map(({ makerFile }) => filesUnder(dirname(makerFile)).filter((file) => file.endsWith('.ts')))
     .filter((files) => !files.every((file) => committed.has(file)))
-    .map((files) => ({ files, stamp: join(PASSED_FOLDER, digestOf(files)) }))
-    .filter(({ stamp }) => !existsSync(stamp));
-  const files = unchecked.flatMap((each) => each.files);
-  return {
-    fault: files.length > 0 ? await findFault(files, folder) : undefined,
-    remember() {
-      try {
-        mkdirSync(PASSED_FOLDER, { recursive: true });
-        for (const { stamp } of unchecked) writeFileSync(stamp, '');
-      } catch {
-        // The next run is slower, and no less right.
-      }
-    },
-  };
+    .flat();
+  if (files.length === 0) return undefined;
+  const { succeeded, output } = await compile(files, scratch);
+  const faults = [...output.replaceAll('\r\n', '\n').matchAll(FAULT)];
+  if (!succeeded && faults.length === 0) return `The type check did not run: ${output.trim()}`;
+  const [, file, line, column, reasons] = faults.find(([, path]) => files.includes(path!)) ?? [];
+  // The last reason is the most specific.
+  const reason = reasons?.replace(/^.*\n\s*/s, '');
+  return file && `${file}:${line!}:${column!} does not compile: ${reason!}`;
 }
 
-async function findFault(files: string[], folder: string): Promise<string | undefined> {
-  const worker = new Worker(await bundleWorker('type-check', folder), {
-    workerData: files,
-    execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 192 },
-  });
-  const [fault] = (await once(worker, 'message')) as [string | undefined];
-  return fault;
+/** The native compiler is several times faster than the one in JavaScript. */
+function compile(files: readonly string[], scratch: string): Promise<Ending> {
+  const project = join(scratch, 'tsconfig.json');
+  const config = {
+    extends: resolve('tsconfig.json'),
+    compilerOptions: { noEmit: true, rootDir: parse(process.cwd()).root },
+    files: files.map((file) => resolve(file)),
+    include: [],
+  };
+  writeFileSync(project, JSON.stringify(config));
+  const manifest = createRequire(import.meta.url).resolve(
+    '@typescript/native-preview/package.json',
+  );
+  const compiler = join(dirname(manifest), 'bin/tsgo');
+  // The cases keep the other cores busy.
+  return run(process.execPath, [compiler, '-p', project, '--pretty', 'false', '--singleThreaded']);
 }
 
 /** The files of the test types that are as Git's last commit has them; none without Git. */
-function committedFiles(): Set<string> {
-  const git = (...args: string[]): string[] | undefined => {
-    const { status, stdout } = spawnSync('git', [...args, '--', TYPES_FOLDER], {
-      encoding: 'utf8',
-    });
-    return status === 0 ? stdout.split('\n') : undefined;
-  };
-  const changed = git('--no-optional-locks', 'diff', '--name-only', '--relative', 'HEAD');
-  return new Set(changed && git('ls-files')?.filter((file) => !changed.includes(file)));
+async function committedFiles(): Promise<Set<string>> {
+  const [tracked, changed] = await Promise.all(
+    [['ls-files'], ['diff', '--name-only', '--relative', 'HEAD']].map(async (command) => {
+      const args = ['--no-optional-locks', ...command, '--', TYPES_FOLDER];
+      const { succeeded, output } = await run('git', args);
+      return succeeded ? output.split('\n') : undefined;
+    }),
+  );
+  return new Set(changed && tracked?.filter((file) => !changed.includes(file)));
 }
 
-function digestOf(files: readonly string[]): string {
-  const hash = createHash('sha256');
-  for (const file of files) hash.update(file).update(readFileSync(file));
-  return hash.digest('hex');
+interface Ending {
+  succeeded: boolean;
+  output: string;
+}
+
+function run(program: string, args: readonly string[]): Promise<Ending> {
+  return new Promise((done) => {
+    execFile(program, args, { maxBuffer: Infinity }, (error, stdout) =>
+      done({ succeeded: !error, output: stdout || (error?.message ?? '') }),
+    );
+  });
 }

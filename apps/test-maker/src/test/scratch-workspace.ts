@@ -1,5 +1,5 @@
 import { scratchFolder, workspaceRoot } from '@tools/testing';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -18,9 +18,12 @@ export function scratchWorkspace() {
     fs.mkdirSync(dirname(at(path)), { recursive: true });
     fs.writeFileSync(at(path), text);
   };
+  fs.mkdirSync(at('tmp'));
+  const options = { cwd: root, env: { ...process.env, TMPDIR: at('tmp') } };
+  const main = ['--import=tsx', 'apps/test-maker/src/main.ts'];
   const node = (...args) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: root,
+      ...options,
       encoding: 'utf8',
     });
     return { status, stdout, stderr };
@@ -56,7 +59,8 @@ export function scratchWorkspace() {
       if (!read(path).includes(from)) throw new Error(`${path} has no "${from}"`);
       write(path, read(path).replace(from, to));
     },
-    testMaker: (...args) => node('--import=tsx', 'apps/test-maker/src/main.ts', ...args),
+    testMaker: (...args) => node(...main, ...args),
+    startTestMaker: (...args) => spawn(process.execPath, [...main, ...args], options),
     jest: () => node('--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '--runInBand'),
     /** Every file of the test libraries, with its text and when it was written. */
     libraries: () =>

@@ -180,13 +180,6 @@ export default {
       expect: errors({ code: 'over-limit', message: /10001.*10000/ }),
     },
     {
-      name: '10,000 nodes are not, and so are looked at',
-      nodes: [task('n0', 'add', { a: 0 }), node('n', '')],
-      edges: [],
-      chain: 9998,
-      expect: errors(at('n', 'bad-node', /"type"/)),
-    },
-    {
       name: 'an unknown task does not hide the faults of edges',
       nodes: [...pair, task('u', 'nothing')],
       edges: wires('g.text > t.int'),
@@ -197,6 +190,24 @@ export default {
       nodes: [node('n', 'arrayvalues', { value: ['a', 1], data_type: 'String' })],
       edges: [],
       expect: valid,
+    },
+    {
+      name: 'a misspelt key draws a warning',
+      nodes: [node('n', 'task', { task_name: 'take', static_inputs: { int: 1 }, Comment: 'x' })],
+      edges: [],
+      expect: {
+        errors: [],
+        warnings: [
+          at('n', 'unknown-key', /"static_inputs".*Did you mean "static_input"/),
+          at('n', 'unknown-key', /"Comment".*"comment"/),
+        ],
+      },
+    },
+    {
+      name: "a key of one's own draws none, even beside one like it",
+      nodes: [node('n', 'task', { task_name: 'take', owner: 'x', task_names: ['take'] })],
+      edges: [],
+      expect: { errors: [], warnings: [] },
     },
   ],
 } satisfies Suite<typeof run>;

@@ -20,7 +20,8 @@ export type FindingCode =
   | 'missing-input'
   | 'cycle'
   | 'bad-loop'
-  | 'unconnected';
+  | 'unconnected'
+  | 'unknown-key';
 
 /** One thing that is wrong with a workflow. */
 export interface Finding {

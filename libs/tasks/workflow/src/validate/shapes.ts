@@ -118,6 +118,19 @@ function valueFaults({ value, data_type }: WorkflowNode): string[] {
   }
 }
 
+/** Unknown keys are kept and ignored, so a misspelt `static_input` would mean the defaults. */
+export function misspeltKeys(nodes: readonly WorkflowNode[]): Problem[] {
+  return nodes.flatMap((node) => {
+    const known = Object.keys({ ...nodeFields, ...fieldsByType.get(node.type) });
+    const unused = known.filter((key) => !(key in node));
+    return Object.keys(node).flatMap((key): Problem[] => {
+      const remedy = known.includes(key) ? '' : didYouMean(key, unused);
+      const cause = `The key ${quote(key)} is not known, and is ignored.${remedy}`;
+      return remedy ? [{ code: 'unknown-key', node: node.id, cause }] : [];
+    });
+  });
+}
+
 /** Nodes of a type that is not known. */
 export function unknownTypes(nodes: readonly WorkflowNode[]): Problem[] {
   return nodes

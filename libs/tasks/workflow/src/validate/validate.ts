@@ -6,7 +6,7 @@ import { toFinding, toLines, type Finding, type Problem } from './findings';
 import { flowProblems } from './flow';
 import { inputProblems } from './inputs';
 import { duplicateProblems, taskProblems } from './nodes';
-import { shapeProblems, unknownTypes } from './shapes';
+import { misspeltKeys, shapeProblems, unknownTypes } from './shapes';
 import { warningsOf } from './warnings';
 
 type Check<Result> = (
@@ -30,7 +30,8 @@ export const ValidateENVIModelerNodes: Check<string[]> = (nodes, edges, registry
 /** What is suspect about a valid workflow. One that has errors has no warnings. */
 export const workflowWarnings: Check<Finding[]> = (nodes, edges, registry) => {
   const { graph, errors } = inspect(nodes, edges, registry);
-  return errors.length > 0 ? [] : [...unknownTypes(nodes), ...warningsOf(graph!)].map(toFinding);
+  if (errors.length > 0) return [];
+  return [...unknownTypes(nodes), ...misspeltKeys(nodes), ...warningsOf(graph!)].map(toFinding);
 };
 
 /** The graph of a workflow that can be run. Throws a `WorkflowError` for any other. */

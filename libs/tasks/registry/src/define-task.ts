@@ -108,14 +108,39 @@ export function defineTask<const Inputs extends Specs, const Outputs extends Spe
   run,
   ...about
 }: TaskSpec<Inputs, Outputs>): TypedTask<OutputsOf<Outputs>> {
-  const list = (specs: Specs | undefined, direction: Parameter['direction']): object[] =>
-    Object.entries(specs ?? {}).map(([name, spec]) => ({ ...spec, name, direction }));
-  const parameters = [...list(inputs, 'input'), ...list(outputs, 'output')];
+  const parameters = [...listed(inputs, 'input'), ...listed(outputs, 'output')];
   const keys = new KeyReader({ ...about, parameters }, `defineTask(${about.name})`);
   // JavaScript callers have no compiler to tell them.
   if (keys.any('name') === undefined) keys.missing('name');
   if (typeof run !== 'function') keys.wrong('run', 'a function', run);
   return { ...readDefinition(keys, 'code'), run: run as Routine };
+}
+
+/** As `defineTask`, for the toolkit's own. Checking them on every start would slow it; a test does. */
+export function defineBuiltInTask<const Inputs extends Specs, const Outputs extends Specs>({
+  inputs,
+  outputs,
+  run,
+  ...about
+}: TaskSpec<Inputs, Outputs> & { displayName: string; description: string }): TaskDefinition {
+  const complete = (stated: ReturnType<typeof listed>[number]): Parameter => ({
+    required: false,
+    ...(stated.type.endsWith('ARRAY') && { dimensions: ['*'] }),
+    ...stated,
+  });
+  return {
+    ...{ revision: '1.0.0', tags: [], repeatable: false, ...about },
+    form: 'code',
+    parameters: [...listed(inputs, 'input'), ...listed(outputs, 'output')].map(complete),
+    run: run as Routine,
+  };
+}
+
+function listed(
+  specs: Specs | undefined,
+  direction: Parameter['direction'],
+): (ParameterSpec & Pick<Parameter, 'name' | 'direction'>)[] {
+  return Object.entries(specs ?? {}).map(([name, spec]) => ({ ...spec, name, direction }));
 }
 
 /** True for a definition, and false for the JSON of a task file. */

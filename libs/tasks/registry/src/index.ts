@@ -19,6 +19,8 @@ export { parseDefinition, readTaskFile } from './task-file/read-definition';
 export { toTaskFile } from './task-file/write-definition';
 
 /** @internal */
+export { defineBuiltInTask } from './define-task';
+/** @internal */
 export { canAbort, taskResets, visibleParameters } from './definition';
 /** @internal */
 export { answerEngineRequest, readEngineRequest } from './engine';

@@ -1,5 +1,5 @@
 import { sameName } from '@tasks/validate';
-import { defineTask } from './define-task';
+import { defineBuiltInTask } from './define-task';
 import type { TaskDefinition } from './definition';
 import { taskInfo } from './task-info';
 
@@ -8,7 +8,7 @@ const shared = { tags: ['IDL', 'Task Processing'], repeatable: true };
 /** The tasks through which a client learns of the others. */
 export function queryTasks(): TaskDefinition[] {
   return [
-    defineTask({
+    defineBuiltInTask({
       ...shared,
       name: 'QueryTaskCatalog',
       routine: 'IDLQueryTaskCatalog',
@@ -20,7 +20,7 @@ export function queryTasks(): TaskDefinition[] {
         return { TASKS: registry.names() };
       },
     }),
-    defineTask({
+    defineBuiltInTask({
       ...shared,
       name: 'QueryTask',
       routine: 'IDLQueryTask',
@@ -34,7 +34,7 @@ export function queryTasks(): TaskDefinition[] {
         DEFINITION: taskInfo(await registry.loadByName(TASK_NAME)),
       }),
     }),
-    defineTask({
+    defineBuiltInTask({
       ...shared,
       name: 'QueryAllTasks',
       routine: 'IDLQueryAllTasks',

@@ -1,4 +1,4 @@
-import { defineTask, type TaskContext, type TaskRegistry } from '@tasks/registry';
+import { defineBuiltInTask, type TaskContext, type TaskRegistry } from '@tasks/registry';
 import { isRecord } from '@tasks/validate';
 import { searchIn } from './modules';
 import { applyMember, memberOf, toTyped } from './typed-value';
@@ -7,7 +7,7 @@ import { applyMember, memberOf, toTyped } from './typed-value';
 export function registerVariableTask(registry: TaskRegistry): void {
   searchIn(registry.path);
   registry.add(
-    defineTask({
+    defineBuiltInTask({
       name: 'apply_variable_function',
       displayName: 'Apply Variable Function',
       description:

@@ -1,5 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { closeSync, openSync, promises, readSync } from 'node:fs';
 import { DataError } from '../errors';
 import type { ByteFile, DataContext } from './context';
 import { isUrl } from './locate';
@@ -18,7 +17,7 @@ export async function requireBytes(place: string, context: DataContext): Promise
 }
 
 async function openLocal(path: string): Promise<ByteFile | undefined> {
-  const status = await stat(path).catch(() => undefined);
+  const status = await promises.stat(path).catch(() => undefined);
   if (!status?.isFile()) return undefined;
   return {
     size: status.size,

@@ -1,6 +1,6 @@
 import { formatEnviHeader } from '@envi/header';
-import { existsSync } from 'node:fs';
-import { mkdir, open, rename, rm, writeFile, type FileHandle } from 'node:fs/promises';
+// By this name the promises load on first use, and not with every command.
+import { existsSync, promises as fs } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { DataError } from '../errors';
 import type { DataContext } from '../files/context';
@@ -31,13 +31,13 @@ export async function writeRaster(
   const headerPath = await locate(headerPathOf(path), options, 'write');
   checkTargets(path, headerPath, options);
   const suffix = `.${crypto.randomUUID()}.part`;
-  await mkdir(dirname(path), { recursive: true });
+  await fs.mkdir(dirname(path), { recursive: true });
   try {
     await writePixels(path + suffix, raster, options.signal);
-    await writeFile(headerPath + suffix, headerOf(raster));
-    for (const file of [path, headerPath]) await rename(file + suffix, file);
+    await fs.writeFile(headerPath + suffix, headerOf(raster));
+    for (const file of [path, headerPath]) await fs.rename(file + suffix, file);
   } finally {
-    for (const file of [path, headerPath]) await rm(file + suffix, { force: true });
+    for (const file of [path, headerPath]) await fs.rm(file + suffix, { force: true });
   }
   return { path, headerPath };
 }
@@ -61,7 +61,7 @@ function checkTargets(path: string, headerPath: string, options: WriteRasterOpti
 
 /** Each strip is written while the next one is computed. */
 async function writePixels(path: string, raster: Raster, signal?: AbortSignal): Promise<void> {
-  const file = await open(path, 'w');
+  const file = await fs.open(path, 'w');
   try {
     const source = strips(raster, signal);
     for (let strip = await source.next(); !strip.done;) {
@@ -72,7 +72,7 @@ async function writePixels(path: string, raster: Raster, signal?: AbortSignal): 
   }
 }
 
-async function append(file: FileHandle, bytes: Uint8Array): Promise<void> {
+async function append(file: fs.FileHandle, bytes: Uint8Array): Promise<void> {
   for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
 }
 

@@ -1,7 +1,7 @@
 import type { Raster } from '@ese/types';
 import { GprError } from '@gpr/core';
 import {
-  defineTask,
+  defineBuiltInTask,
   type InputsOf,
   type ParameterSpec,
   type TaskDefinition,
@@ -43,10 +43,13 @@ export function radarTask<const Inputs extends Specs, const Outputs extends Spec
   spec: Pick<TaskSpec<Inputs, Outputs>, 'name' | 'description' | 'inputs' | 'outputs' | 'run'>,
 ): TaskDefinition {
   let parameters: readonly Parameter[] | undefined;
-  return {
+  const about = {
     name: spec.name,
     displayName: spec.name.split('_').map(capitalised).join(' '),
     description: spec.description ?? '',
+  };
+  return {
+    ...about,
     revision: '1.0.0',
     tags: ['GPR', tag],
     form: 'code',
@@ -54,7 +57,7 @@ export function radarTask<const Inputs extends Specs, const Outputs extends Spec
     abortable: true,
     // Start-up counts, and a run uses few of the tasks.
     get parameters() {
-      return (parameters ??= defineTask(spec).parameters.map(withOptionalLocation));
+      return (parameters ??= defineBuiltInTask({ ...spec, ...about }).parameters.map(withOptionalLocation));
     },
     async run(inputs, context) {
       try {

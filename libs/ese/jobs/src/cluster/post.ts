@@ -177,9 +177,9 @@ export class Post {
     return `gpr:${this.redis.options.db ?? 0}:${address}`;
   }
 
-  /** All that is sent to one address in one turn of the event loop goes together. */
+  /** All that is sent to one address in one tick goes together. */
   private send(to: string, letter: Call | Answer): void {
-    if (this.outbox.size === 0) setImmediate(() => this.flush());
+    if (this.outbox.size === 0) process.nextTick(() => this.flush());
     const letters = this.outbox.get(to);
     if (letters) letters.push(letter);
     else this.outbox.set(to, [letter]);

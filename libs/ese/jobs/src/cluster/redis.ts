@@ -27,6 +27,8 @@ export async function connectToRedis(url: string): Promise<Redis> {
     maxRetriesPerRequest: null,
     retryStrategy: () => reconnectMs,
     disconnectTimeout: 0,
+    // A write to the socket costs more than the commands in it.
+    enableAutoPipelining: true,
   });
   let cause = 'it does not answer';
   const settled = new AbortController();

@@ -4,10 +4,10 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Ticket } from './messages';
 
-/** A ticket that a node has taken off its queue. Either method is called, once. */
+/** A ticket that a node has taken off its queue. It is either used or given back. */
 export interface TakenTicket {
   ticket: Ticket;
-  /** Its claim has been answered. */
+  /** Its claim has been answered. Only the first call counts. */
   use: () => void;
   /** Leaves it to the other nodes, for a while or at once. */
   giveBack: (delayMs?: number) => Promise<void>;
@@ -51,9 +51,9 @@ export class Tickets {
     return new Tickets(redis, queues, onLoss);
   }
 
-  /** All that are offered in one turn of the event loop are sent together. */
+  /** All that are offered in one tick are sent together. */
   offer(route: string, ticket: Ticket, { isUrgent = false } = {}): void {
-    if (this.offers.size === 0) setImmediate(() => this.flush());
+    if (this.offers.size === 0) process.nextTick(() => this.flush());
     const offers = this.offers.get(route) ?? [];
     offers.push({ name: `job ${ticket.jobId}`, data: ticket, opts: { lifo: isUrgent } });
     this.offers.set(route, offers);
@@ -107,9 +107,10 @@ async function take(taker: Worker<Ticket>): Promise<TakenTicket | undefined> {
   if (!job) return undefined;
   // These fail only if Redis has lost the ticket, or has offered it again.
   const ignore = (): undefined => undefined;
+  let using: Promise<unknown> | undefined;
   return {
     ticket: job.data,
-    use: () => void job.moveToCompleted(null, token, false).catch(ignore),
+    use: () => void (using ??= job.moveToCompleted(null, token, false).catch(ignore)),
     giveBack: (delayMs) =>
       (delayMs ? job.moveToDelayed(Date.now() + delayMs, token) : job.moveToWait(token)).then(
         ignore,

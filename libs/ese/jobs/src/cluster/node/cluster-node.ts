@@ -127,11 +127,15 @@ export class ClusterNode {
     const work = { hold, lease, giveUp: new AbortController() };
     const offer = (invitation: Ticket): void => this.tickets.offer(route, invitation);
     this.work.add(work);
+    let timer: NodeJS.Timeout | undefined;
     try {
-      const grant = await this.claim(work).finally(() => this.isClosed || use());
+      const grant = await this.claim(work);
       if (!grant) return;
       hold.isGranted = true;
+      // For a short job, the ticket's end can share a write with the outcome and the next take.
+      timer = setTimeout(use, beatMs).unref();
       const outcome = await runGranted(grant, lease, { contact, workspace, boards, offer });
+      use();
       // Before the outcome is acknowledged, so that the worker waits for no disk.
       lease.release();
       if (outcome) await this.reportEnd(work, outcome);
@@ -139,6 +143,8 @@ export class ClusterNode {
       const message = `Job ${ticket.jobId} was given up: ${messageOf(error)}`;
       if (!work.giveUp.signal.aborted) contact.membership.warn(message);
     } finally {
+      clearTimeout(timer);
+      if (!this.isClosed) use();
       lease.release();
       this.work.delete(work);
     }

@@ -41,26 +41,22 @@ function strongestEvent(line, reach) {
 describe('migration on several threads', () => {
   const cwd = scratchFolder();
   const line = noise(3500, 40, { traceSpacingM: 0.02 });
-  const run = (input, step, threads, output) => {
-    const steps = ['subtract-mean-trace:window-length=9', step, 'envelope'].flatMap((text) => [
-      '-s',
-      text,
-    ]);
+  const run = (input, threads, output) => {
+    const steps = ['subtract-mean-trace:window-length=9', 'stolt:velocity=0.1', 'envelope'].flatMap(
+      (text) => ['-s', text],
+    );
     return runGpr(['process', input, ...steps, '--parallel', threads, '-o', output], { cwd });
   };
   beforeAll(() => writeRadargram(join(cwd, 'line.npy'), line));
 
-  test.each(['stolt', 'kirchhoff'])('%s gives the same bytes as on one', async (name) => {
-    for (const threads of ['1', '3'])
-      await run('line.npy', `${name}:velocity=0.1`, threads, `${name}${threads}.npy`);
-    expect(
-      readFileSync(join(cwd, `${name}3.npy`)).equals(readFileSync(join(cwd, `${name}1.npy`))),
-    ).toBe(true);
+  test('gives the same bytes as on one', async () => {
+    for (const threads of ['1', '3']) await run('line.npy', threads, `${threads}.npy`);
+    expect(readFileSync(join(cwd, '3.npy')).equals(readFileSync(join(cwd, '1.npy')))).toBe(true);
   });
 
   test("another thread's error is reported, and nothing is written", async () => {
     await writeRadargram(join(cwd, 'gap.npy'), { ...line, data: line.data.with(1500 * 40, NaN) });
-    const { status, stderr } = await run('gap.npy', 'kirchhoff:velocity=0.1', '2', 'never.npy');
+    const { status, stderr } = await run('gap.npy', '2', 'never.npy');
     expect(stderr).toMatch(/gap\.npy: Trace 1496 holds NaN/);
     expect(status).toBe(1);
     expect(readdirSync(cwd).filter((name) => name.includes('never'))).toEqual([]);

@@ -28,6 +28,11 @@ test('the semblance of a gather, with its figure', async () => {
   expect(isPng('scan.png')).toBe(true);
 });
 
+test("a step's table is read from its file", async () => {
+  const run = await gpr('velocity cmp.rd3 -s topography:velocity=0.1,elevations=levels.csv');
+  expect(run.stderr).toContain('levels.csv: There is no such file');
+});
+
 test('interval velocities from numbers', async () => {
   expect((await gpr('velocity --reflectors 40:0.1 90:0.089443')).stdout).toMatch(
     /90\.00 +0\.0894 +0\.0800 +4\.000/,

@@ -56,3 +56,9 @@ describe('sourceOf', () => {
     await expect(blocks.next()).rejects.toThrow('traces 0 to 10');
   });
 });
+
+test('a radargram in memory keeps its order over several blocks', async () => {
+  const data = new Float32Array(300_000).map((_, i) => i);
+  const copy = await collect(sourceOf({ data, samples: 1000, traces: 300 }));
+  expect([copy.data.length, copy.data.findIndex((value, i) => value !== i)]).toEqual([300_000, -1]);
+});

@@ -196,6 +196,13 @@ test('a step past the limit of memory is named, before any trace is read', async
   expect(source.tracesRead).toBe(0);
 });
 
+test('kirchhoff offers its blocks to threads only where they are slow', async () => {
+  const source = strictSource({ samples: 1024, traces: 50_000, sampleIntervalNs: 0.1, ...line });
+  const batchOf = async (text) => (await applySteps(source, [parseStep(text)])).batchTraces;
+  expect(await batchOf('kirchhoff:velocity=0.3')).toBeGreaterThan(1000);
+  expect(await batchOf('kirchhoff:velocity=0.3,aperture=1')).toBeUndefined();
+});
+
 test('a point earlier than any echo has no place after moveout', async () => {
   const step = parseStep('moveout:velocity=0.1,antenna-separation=1');
   const { movePoint } = await applySteps(sourceOf(noise(1, 300)), [step]);

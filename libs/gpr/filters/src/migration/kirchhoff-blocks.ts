@@ -12,6 +12,8 @@ import { Stretch } from './stretch';
 const MOST_STRETCHES = 4;
 /** A block of several stretches takes no more than this. */
 const COMFORTABLE_BYTES = 128 * 1024 * 1024;
+/** Terms times wavenumbers in a block of about half a second. Less does not repay a thread's memory. */
+const SLOW_BLOCK = 2 ** 30;
 /** Shorter transforms only add calls. */
 const SHORTEST = 256;
 
@@ -31,11 +33,12 @@ export function kirchhoffInBlocks(
 ): Stream {
   const layout = chooseLayout(grid, taper.length - 1);
   const derived = halfDerivative(withoutGaps(input));
-  const batchTraces = layout.count * layout.useful;
-  const stream = inBlocks(input.profile, batchTraces, (workspace) =>
+  const width = layout.count * layout.useful;
+  const stream = inBlocks(input.profile, width, (workspace) =>
     kirchhoffBlock(derived, grid, taper, layout, workspace),
   );
-  return { ...stream, batchTraces };
+  const isSlow = grid.samples * taper.length * layout.length >= SLOW_BLOCK;
+  return isSlow ? { ...stream, batchTraces: width } : stream;
 }
 
 function chooseLayout({ samples, traces }: MigrationGrid, reach: number): Layout {

@@ -43,7 +43,8 @@ export const bandPass = defineStep({
       const last = first + (rows - 1) * ROW_BYTES;
       kernels.reflectEnds(lanes, samples, pad);
       for (const { a1, a2 } of sections) kernels.bandSection(first, rows, 1, a1, a2);
-      for (const { a1, a2 } of sections) kernels.bandSection(last, rows, -1, a1, a2);
+      // On the way back, nothing needs the rows before the first sample.
+      for (const { a1, a2 } of sections) kernels.bandSection(last, rows - pad, -1, a1, a2);
       kernels.scaleLanes(lanes, samples, gain ** 2);
     });
   },

@@ -106,7 +106,9 @@ describe('pictures of a very long profile', () => {
 });
 
 describe('a served file', () => {
-  const bytes = new Uint8Array(new Uint32Array(5 << 20).map((_, at) => at).buffer);
+  const bytes = new Uint8Array(20 << 20);
+  const numbered = new Uint32Array(bytes.buffer);
+  for (let at = 0; at < numbered.length; at++) numbered[at] = at;
   let requests;
   beforeEach(() => {
     requests = jest.spyOn(globalThis, 'fetch').mockImplementation(async (url) => {

@@ -278,7 +278,8 @@ it('offers the radar tasks as IDL has them', async () => {
 it('writes every task as a file that reads back, and runs', async () => {
   const again = (name) => parseDefinition(toTaskFile(registry.get(name)));
   // Reading checks every rule, which declaring a built-in task does not.
-  const meaning = ({ parameters }) => parameters.map((one) => ({ ...one, declaredType: undefined }));
+  const meaning = ({ parameters }) =>
+    parameters.map((one) => ({ ...one, declaredType: undefined }));
   for (const name of registry.names()) {
     expect(meaning(again(name))).toEqual(meaning(registry.get(name)));
   }

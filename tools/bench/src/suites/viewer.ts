@@ -1,4 +1,5 @@
 import { launchBrowser, openPage, startGpr } from '@tools/testing/browser';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright-core';
@@ -23,10 +24,14 @@ export async function run(folder: string): Promise<Row[]> {
       ...(await changing(page)),
       await navigating(page),
     ]);
+    // The first figure includes the browser's own start, which takes both cores for a while.
+    const warm = await viewing(browser, folder, TRACES, (page) =>
+      opening(page, 'First picture, in a browser that was already running'),
+    );
     const long = await viewing(browser, folder, 10 * TRACES, (page) =>
       opening(page, 'Ten times the traces: first picture'),
     );
-    return [...usual, ...long];
+    return [...usual, ...warm, ...long];
   } finally {
     await browser.close();
   }
@@ -38,7 +43,7 @@ async function viewing(
   traces: number,
   measure: (page: Page) => Promise<Row[]>,
 ): Promise<Row[]> {
-  const env = { XDG_STATE_HOME: join(folder, 'state') };
+  const env = { XDG_STATE_HOME: mkdtempSync(join(folder, 'state-')) };
   const gpr = await startGpr(['view', benchmarkProfile(folder, traces), '--no-open'], { env });
   try {
     const { page } = await openPage(browser, 'about:blank');

@@ -57,7 +57,9 @@ export function radarTask<const Inputs extends Specs, const Outputs extends Spec
     abortable: true,
     // Start-up counts, and a run uses few of the tasks.
     get parameters() {
-      return (parameters ??= defineBuiltInTask({ ...spec, ...about }).parameters.map(withOptionalLocation));
+      return (parameters ??= defineBuiltInTask({ ...spec, ...about }).parameters.map(
+        withOptionalLocation,
+      ));
     },
     async run(inputs, context) {
       try {

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { bundleTypes, bundleUrlOf, bundleWorker } from './bundle';
@@ -34,13 +35,13 @@ export async function planInLanes(
   const stop = (): void => lanes.forEach((lane) => lane.kill('SIGKILL'));
   process.prependOnceListener('exit', stop);
   const verdicts: Verdict[] = [];
-  let next = 0;
+  // The largest go first, so that the lanes end together.
+  const waiting = types.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   const work = async (lane: ChildProcess): Promise<void> => {
-    while (next < types.length && !verdicts.some((verdict) => 'fault' in verdict)) {
-      const taken = next++;
-      const type = types[taken]!;
+    while (waiting.length > 0 && !verdicts.some((verdict) => 'fault' in verdict)) {
+      const type = waiting.pop()!;
       const progressFile = join(build, `${type.name}.progress`);
-      verdicts[taken] = await ask(lane, {
+      verdicts[types.indexOf(type)] = await ask(lane, {
         type,
         bundleUrl: bundleUrlOf(type, build),
         progressFile,
@@ -54,6 +55,10 @@ export async function planInLanes(
   } finally {
     stop();
   }
+}
+
+function sizeOf({ suiteFiles }: TypeFolder): number {
+  return suiteFiles.reduce((bytes, file) => bytes + statSync(file).size, 0);
 }
 
 function startLane(program: string, temporaryFolder: string): ChildProcess {

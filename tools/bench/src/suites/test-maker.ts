@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,19 +15,13 @@ const MAKER = `export function run({ gain, trace }: { gain: number; trace: numbe
 
 export function run(folder: string): Row[] {
   const [small, large] = [1000, 10_000].map((cases) => workspaceWith(cases, folder));
+  const committed = copyOfWorkspace(folder, 'committed');
   const { again, nx, cold, thousand, tenThousand } = race(
     folder,
     {
-      cold: generate(copyOfWorkspace(folder), { fromNothing: true }),
-      again: generate(join(folder, 'workspace')),
-      nx: [
-        'env',
-        '-C',
-        join(folder, 'workspace'),
-        'node_modules/.bin/nx',
-        'run',
-        'test-maker:generate',
-      ],
+      cold: generate(copyOfWorkspace(folder, 'without-git'), { fromNothing: true }),
+      again: generate(committed),
+      nx: ['env', '-C', committed, 'node_modules/.bin/nx', 'run', 'test-maker:generate'],
       thousand: generate(small!, { fromNothing: true }),
       tenThousand: generate(large!, { fromNothing: true }),
     },
@@ -42,13 +37,22 @@ export function run(folder: string): Row[] {
 }
 
 function generate(workspace: string, { fromNothing = false } = {}): CommandLine {
-  const clear = fromNothing ? 'rm -rf libs/tests .nx/test-maker && ' : '';
+  const clear = fromNothing ? 'rm -rf libs/tests && ' : '';
   const script = `${clear}exec "$0" --import=tsx apps/test-maker/src/main.ts generate`;
   return ['env', '-C', workspace, 'sh', '-c', script, process.execPath];
 }
 
-function copyOfWorkspace(folder: string): string {
-  return copy(join(folder, 'workspace'), ['apps', 'libs', 'tools', 'nx.json', '.gitignore']);
+/** Only the types that differ from the last commit are type-checked: without Git, all of them. */
+function copyOfWorkspace(folder: string, name: 'committed' | 'without-git'): string {
+  const paths = ['apps', 'libs', 'tools', 'nx.json', '.env', '.gitignore'];
+  const workspace = copy(join(folder, name), paths);
+  if (name === 'committed') {
+    const git = (...args: string[]): unknown => execFileSync('git', args, { cwd: workspace });
+    git('init', '--quiet');
+    git('add', 'apps/test-maker');
+    git('-c', 'user.name=bench', '-c', 'user.email=', 'commit', '--quiet', '--message=Types');
+  }
+  return workspace;
 }
 
 /** A workspace whose one type has that many cases, each written out as a row. */

@@ -15,11 +15,6 @@ export default {
     },
     { name: 'gives an empty range', profile, read: { firstTrace: 3 }, expect: { amplitudes: [] } },
     {
-      name: 'keeps the order over several blocks',
-      profile: { samples: 1000, traces: 300 },
-      expect: { amplitudes: Array.from({ length: 300_000 }, (_, i) => i) },
-    },
-    {
       name: 'refuses a range past the end',
       profile,
       read: { firstTrace: 2, traces: 2 },

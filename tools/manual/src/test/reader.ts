@@ -53,7 +53,7 @@ export class Reader {
   async #view(args: string[]): Promise<void> {
     const viewer = await startGpr([...args, '--no-open'], { cwd: this.#folder });
     try {
-      expect(await (await fetch(`${viewer.url}/api/profiles`)).text()).toContain('snow.rd3');
+      expect(await (await fetch(viewer.url)).text()).toContain('snow.rd3');
     } finally {
       await viewer.stop();
     }

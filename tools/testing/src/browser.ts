@@ -1,4 +1,5 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { findProgram } from './find-program';
 
 // The benchmarks import this file by itself, since the rest of the library needs Jest.
 export { startGpr, type RunningGpr } from './start-gpr';
@@ -12,10 +13,19 @@ const offline = [
   '--no-first-run',
 ];
 
-/** Starts the system's Chromium, without a window. The caller closes it. */
-export async function launchBrowser(executablePath = '/usr/bin/chromium'): Promise<Browser> {
+/**
+ * Starts the system's Chromium, without a window. The caller closes it.
+ *
+ * Its headless shell is the same engine at a third of the CPU time, so that is used where it is
+ * installed. A benchmark asks for the browser `asUsersHaveIt`.
+ */
+export async function launchBrowser({ asUsersHaveIt = false } = {}): Promise<Browser> {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath, args: offline });
+  const shell = asUsersHaveIt ? undefined : findProgram('chromium-headless-shell');
+  const executablePath = shell ?? findProgram('chromium');
+  if (!executablePath) throw new Error('Put chromium on the PATH.');
+  // On a machine with no graphics card Chromium would emulate one, which is slower than none.
+  return chromium.launch({ executablePath, args: [...offline, '--disable-gpu'] });
 }
 
 /** A laptop-sized page with storage of its own. `faults` collects the page's uncaught errors. */

@@ -1,5 +1,5 @@
 export { launchBrowser, openPage, startGpr, type RunningGpr } from './browser';
-export { describeWithData, describeWithProgram, findProgram, testData } from './requirements';
+export { describeWithData, describeWithProgram, testData } from './requirements';
 export { gprPath, runGpr, workspaceRoot, type GprResult } from './run-gpr';
 export { scratchFolder } from './scratch-folder';
 export { listenOnLoopback, serveFolder, serveHttp } from './web-server';

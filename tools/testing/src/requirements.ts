@@ -1,6 +1,6 @@
 import { describe } from '@jest/globals';
-import { existsSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { findProgram } from './find-program';
 
 const dataFolder = process.env.GPR_TEST_DATA;
 
@@ -17,11 +17,6 @@ export function describeWithData(title: string, body: () => void): void {
 /** Tests that drive another program, such as `chromium` or `redis-server`. */
 export function describeWithProgram(program: string, title: string, body: () => void): void {
   describeIf(findProgram(program) !== undefined, `${program} on the PATH`, title, body);
-}
-
-export function findProgram(name: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
 function describeIf(available: boolean, need: string, title: string, body: () => void): void {

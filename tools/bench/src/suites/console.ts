@@ -12,7 +12,7 @@ export async function run(folder: string): Promise<Row[]> {
   await storeJobs(workFolder, JOBS);
   const flags = ['--port', '0', '--work-dir', workFolder, '--workers', '0'];
   const server = await startGpr(['serve', ...flags], { env: { GPR_TOKEN: '' } });
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ asUsersHaveIt: true });
   try {
     const { page } = await openPage(browser, `${server.url}/ese/admin#jobs`);
     return await measure(page);

@@ -17,7 +17,7 @@ const classicRecipe = [
 const changes = { 'Linear gain': [140, 145, 150], 'Window length': [50, 70, 60] };
 
 export async function run(folder: string): Promise<Row[]> {
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ asUsersHaveIt: true });
   try {
     const usual = await viewing(browser, folder, TRACES, async (page) => [
       ...(await opening(page, 'First picture', 1000)),

@@ -29,7 +29,7 @@ async function mutate(name: string, target: Target, options: Options): Promise<v
     cleanTempDir: 'always',
     disableTypeChecks: false,
     thresholds: { break: LEAST_KILLED_PERCENT, low: LEAST_KILLED_PERCENT, high: 95 },
-    reporters: ['clear-text', 'html', 'json'],
+    reporters: ['progress', 'clear-text', 'html', 'json'],
     clearTextReporter: { reportMutants: false, reportTests: false },
     htmlReporter: { fileName: `${report}.html` },
     jsonReporter: { fileName: `${report}.json` },

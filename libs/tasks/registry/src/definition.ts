@@ -41,7 +41,7 @@ export interface TaskDefinition {
   commuteOnDownsample?: string;
   /** The absolute path that it was read from. */
   file?: string;
-  /** What is odd about its file, but no reason to refuse it. */
+  /** What is odd about its file or declaration, but no reason to refuse it. */
   warnings?: readonly string[];
   /** Its file's keys that mean nothing here. */
   extra?: Readonly<Values>;

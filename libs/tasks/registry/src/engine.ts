@@ -1,4 +1,4 @@
-import { caselessRecord, isRecord, JsonError, stringifyJson } from '@tasks/validate';
+import { caselessRecord, isRecord, JsonError, showValue, stringifyJson } from '@tasks/validate';
 import { readJsonStream } from './json-file';
 import type { TaskRegistry } from './registry';
 import type { TaskOptions } from './running/context';
@@ -16,10 +16,17 @@ export async function readEngineRequest(
 ): Promise<EngineRequest> {
   const source = 'Standard input';
   const json = await readJsonStream(input, source);
-  const { taskName, inputParameters } = caselessRecord(isRecord(json) ? Object.entries(json) : []);
+  const members = isRecord(json) ? Object.entries(json) : [];
+  const { taskName, inputParameters } = caselessRecord(members);
   const inputs = inputParameters ?? {};
   if (typeof taskName !== 'string' || !isRecord(inputs)) {
     throw new JsonError(`${source}: expected {"taskName":"…","inputParameters":{…}}.`);
+  }
+  // Clients add keys of their own, but with this one misspelt the task would run on its defaults.
+  const misspelt = members.find(([key]) => /^input|param/i.test(key) && !/^output/i.test(key));
+  if (misspelt && inputParameters === undefined) {
+    const cause = `the key ${showValue(misspelt[0])} is not known`;
+    throw new JsonError(`${source}: ${cause}. Did you mean "inputParameters"?`);
   }
   return { task: await registry.load(taskName), inputs };
 }

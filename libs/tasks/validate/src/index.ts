@@ -32,4 +32,4 @@ export { jsonTooLarge } from './parse-json';
 /** @internal */
 export { caselessRecord, isRecord, sameName } from './records';
 /** @internal */
-export { formatDimensions, typeInfo, type TypeKind } from './types';
+export { builtInTypes, formatDimensions, typeInfo, type TypeKind } from './types';

@@ -57,6 +57,11 @@ const kinds = new Map<string, TypeKind>([
   ['JSON', 'json'],
 ]);
 
+/** The names of the types that are no classes. */
+export function builtInTypes(): string[] {
+  return [...integerTypes.keys(), ...kinds.keys()];
+}
+
 export interface TypeInfo {
   /** The type of one element, in upper case and with synonyms resolved. */
   element: string;

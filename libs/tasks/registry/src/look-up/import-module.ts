@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Values } from '../definition';
 import { messageOf, TaskError } from '../errors';
+import { noteModule } from './fault-place';
 
 /** Libraries that a user's module may import wherever it lies, by import name. */
 export type HostLibraries = Readonly<Record<string, () => Promise<unknown>>>;
@@ -17,7 +18,7 @@ const NEEDS_BUNDLER = /\b(import|require|exports|__dirname|__filename)\b|\bfrom\
  */
 export async function importModule(path: string, libraries: HostLibraries): Promise<Values> {
   try {
-    return (await importAsItIs(path)) ?? (await evaluate(path, await bundle(path, libraries)));
+    return (await importAsItIs(path)) ?? (await importBundled(path, libraries));
   } catch (error) {
     throw new TaskError('cannot-run', describeFailure(path, error), { cause: error });
   }
@@ -37,12 +38,13 @@ async function importAsItIs(path: string): Promise<Values | undefined> {
   }
 }
 
-function evaluate(path: string, code: string): Promise<Values> {
+function evaluate(path: string, code: string, sourceMap?: string): Promise<Values> {
+  noteModule(path, sourceMap);
   const named = Buffer.from(`${code}\n//# sourceURL=${pathToFileURL(path).href}`);
   return import(`data:text/javascript;base64,${named.toString('base64')}`) as Promise<Values>;
 }
 
-async function bundle(path: string, libraries: HostLibraries): Promise<string> {
+async function importBundled(path: string, libraries: HostLibraries): Promise<Values> {
   const { build } = await import('esbuild');
   const url = JSON.stringify(pathToFileURL(path).href);
   const { outputFiles } = await build({
@@ -50,6 +52,9 @@ async function bundle(path: string, libraries: HostLibraries): Promise<string> {
     absWorkingDir: dirname(path),
     bundle: true,
     write: false,
+    outfile: 'bundle.js',
+    sourcemap: 'external',
+    sourcesContent: false,
     format: 'esm',
     platform: 'node',
     target: 'node20',
@@ -58,7 +63,8 @@ async function bundle(path: string, libraries: HostLibraries): Promise<string> {
     banner: { js: `const require = process.getBuiltinModule('module').createRequire(${url});` },
     plugins: [lendLibraries(libraries), leavePackages, keepLocations],
   });
-  return outputFiles[0]!.text;
+  const textOf = (name: string): string => outputFiles.find((out) => out.path.endsWith(name))!.text;
+  return evaluate(path, textOf('bundle.js'), textOf('bundle.js.map'));
 }
 
 function describeFailure(path: string, error: unknown): string {
@@ -117,6 +123,7 @@ const keepLocations: Plugin = {
       const { code } = await build.esbuild.transform(source, {
         loader: path.endsWith('ts') ? 'ts' : 'js',
         sourcefile: path,
+        sourcemap: 'inline',
         define: {
           'import.meta': JSON.stringify(meta),
           __filename: JSON.stringify(meta.filename),

@@ -1,5 +1,6 @@
 import { canAbort, type Routine, type TaskDefinition, type Values } from '../definition';
 import { codeOf, messageOf, TaskError } from '../errors';
+import { faultPlace } from '../look-up/fault-place';
 import type { TaskContext } from './context';
 import { checkInputs, prepareInputs, toKeywords } from './inputs';
 import { acceptOutputs, findDestinations, gatherOutputs } from './outputs';
@@ -33,5 +34,7 @@ export async function runTask(
 function blame({ name }: TaskDefinition, error: unknown): unknown {
   const code = codeOf(error);
   if (typeof code === 'string' && /^[a-z]+(-[a-z]+)*$/.test(code)) return error;
-  return new TaskError('task-failed', `${name}: ${messageOf(error)}`, { cause: error });
+  const place = faultPlace(error);
+  const message = `${name}: ${messageOf(error)}${place === undefined ? '' : ` (${place})`}`;
+  return new TaskError('task-failed', message, { cause: error });
 }

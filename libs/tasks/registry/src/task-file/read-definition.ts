@@ -36,6 +36,7 @@ export function readDefinition(keys: KeyReader, form: TaskForm, file?: string): 
   const baseClass = required('base_class', !usesName && form !== 'code');
   const revision = keys.text('revision') ?? '1.0.0';
   const hints = ['Yes', 'No', 'Unknown'];
+  const isAuthored = file !== undefined || form === 'code';
   const warnings = file === undefined ? [] : findOddities({ name, revision, form }, file);
 
   return compact<TaskDefinition>({
@@ -59,7 +60,7 @@ export function readDefinition(keys: KeyReader, form: TaskForm, file?: string): 
     commuteOnSubset: keys.word('commuteOnSubset', hints),
     commuteOnDownsample: keys.word('commuteOnDownsample', hints),
     file: file === undefined ? undefined : resolve(file),
-    warnings: file === undefined ? undefined : [...warnings, ...keys.misspelt()],
+    warnings: isAuthored ? [...warnings, ...keys.misspelt()] : undefined,
     extra: keys.unused(),
   });
 }

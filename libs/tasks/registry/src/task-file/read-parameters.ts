@@ -1,6 +1,7 @@
 import { isRecord, typeInfo, type Parameter } from '@tasks/validate';
 import type { TaskForm } from '../definition';
 import { KeyReader } from './key-reader';
+import { misspeltType } from './misspelt-type';
 import { readParameter } from './read-parameter';
 
 /** The classes that live in a file, and its usual extension. */
@@ -24,7 +25,7 @@ export function readParameters(keys: KeyReader, form: TaskForm, warnings: string
   const declared = listed.map((json, i) => {
     const own = new KeyReader(json, `${keys.place}: parameter ${i + 1}`);
     const parameter = readParameter(own, form, keys.place);
-    warnings.push(...own.misspelt());
+    warnings.push(...own.misspelt(), ...misspeltType(parameter, own.place));
     return parameter;
   });
 

@@ -8,6 +8,7 @@ import { hostTask, warnOfHiddenTasks } from '../task-host';
 export function define(command: Command, interrupted: AbortSignal): void {
   command
     .argument('[engine]', 'IDL sees only idltask files; ENVI, the default, sees every form')
+    .option('--force', 'replace outputs that exist')
     .option('--compile', 'accepted and ignored')
     .option('--license-timeout <seconds>', 'accepted and ignored')
     .addHelpText(
@@ -15,12 +16,12 @@ export function define(command: Command, interrupted: AbortSignal): void {
       '\nIt reads one request from standard input, and prints {"outputParameters":{…}}.\n' +
         `\nExample:\n  echo '{"taskName":"QueryTaskCatalog"}' | gpr engine IDL`,
     )
-    .action(async (engine: string | undefined) => {
+    .action(async (engine: string | undefined, { force = false }: { force?: boolean }) => {
       if (!/^(IDL|ENVI)$/i.test(engine ?? 'ENVI')) {
         throw new UsageError(`Unknown engine ${JSON.stringify(engine)}. Give IDL or ENVI.`);
       }
       try {
-        await serve(engine?.toUpperCase() === 'IDL', interrupted);
+        await serve(engine?.toUpperCase() === 'IDL', force, interrupted);
       } catch (error) {
         if (interrupted.aborted) throw error;
         // Clients match on how the message begins, so it has no "error:" before it.
@@ -31,7 +32,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
     });
 }
 
-function serve(onlyIdl: boolean, interrupted: AbortSignal): Promise<void> {
+function serve(onlyIdl: boolean, overwrite: boolean, interrupted: AbortSignal): Promise<void> {
   const registry = createStandardRegistry(onlyIdl ? { forms: ['idl'] } : {});
   let inputs: Values = {};
   return hostTask(
@@ -41,7 +42,7 @@ function serve(onlyIdl: boolean, interrupted: AbortSignal): Promise<void> {
       if (request.task.file === undefined) warnOfHiddenTasks(registry, [request.task.name]);
       return request.task;
     },
-    (task, options) => answerEngineRequest(registry, { task, inputs }, options),
+    (task, options) => answerEngineRequest(registry, { task, inputs }, { ...options, overwrite }),
     interrupted,
   );
 }

@@ -1,6 +1,6 @@
 import { gprPath, runGpr, scratchFolder, workspaceRoot } from '@tools/testing';
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeSnowLine } from './test/snow-line';
 
@@ -115,6 +115,21 @@ describe('gpr task', () => {
     });
   });
 
+  it.each([
+    ['JavaScript', '(inputs) => {\n\n  return inputs.a.b;\n}'],
+    ['bundled code', '(inputs) => {\n  require("node:fs");\n  return inputs.a.b;\n}'],
+    ['code that reads its location', '(inputs) => {\n\n  return inputs.a[__dirname];\n}'],
+  ])('gives the line of a slip in %s', async (_, routine) => {
+    const { stderr } = await runGpr(['task', 'run', 't'], { cwd: folderWith(routine) });
+    expect(stderr).toMatch(/^error: t: Cannot read .* \(t\.js, line 3\)\n$/);
+  });
+
+  it('takes a name that ends in .json for a file', async () => {
+    const cwd = folderWith('() => 7', [{ name: 'X', type: 'INT', direction: 'output' }]);
+    renameSync(join(cwd, 't.task'), join(cwd, 'other.json'));
+    expect((await runGpr(['task', 'run', 'other.json'], { cwd })).stdout).toBe('{"x":7}\n');
+  });
+
   it('ends though a timer is left running, and deletes temporary files', async () => {
     const routine =
       '({ F }) => { require("fs").writeFileSync(F + "/x", ""); setInterval(() => {}, 1000); }';
@@ -178,6 +193,7 @@ describe('gpr engine', () => {
     ['IDL', '{"taskName":"absent"}', /^No task matches/],
     ['ENVI', '{"taskName":', /^Standard input: line 1, column 13/],
     ['ENVI', '[]', /expected \{"taskName"/],
+    ['ENVI', '{"taskName":"QueryAllTasks","inputs":{}}', /"inputs" .* "inputParameters"\?/],
     ['MATLAB', '', /Unknown engine/],
   ])('as %s refuses %s', async (engine, input, message) => {
     const { status, stdout, stderr } = await runGpr(['engine', engine], { input });

@@ -4,7 +4,7 @@ import { sameName, stringifyJson } from '@tasks/validate';
 import type { Command } from 'commander';
 import { exitStatus } from '../failure';
 import { addRemoteOptions, isRemote, type RemoteFlags } from '../options/remote';
-import { addTaskInputs, forced, taskInputs, type TaskInputFlags } from '../options/task-inputs';
+import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
 import { taskHelp, taskList } from '../reports/task-help';
 import { hostTask, outputsText, warnOfHiddenTasks } from '../task-host';
 
@@ -111,8 +111,9 @@ function run(
   return hostTask(
     () => registry.load(name),
     async (task, options) => {
-      const inputs = forced(task, taskInputs(task, pairs, flags), flags.force);
-      return outputsText(await registry.runToJson(task, inputs, options));
+      const inputs = taskInputs(task, pairs, flags);
+      const overwrite = flags.force;
+      return outputsText(await registry.runToJson(task, inputs, { ...options, overwrite }));
     },
     signal,
   );

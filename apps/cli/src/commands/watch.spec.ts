@@ -50,6 +50,14 @@ it.each([
   });
 });
 
+it("replaces a task's output with --force", async () => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'out'));
+  writeFileSync(join(cwd, 'out', 'a.npy'), '');
+  const args = '--task subset first_trace=2 output_location=a.npy --out-dir out --force';
+  expect((await watchTwo(args.split(' '), cwd)).written).toEqual(['a.npy', 'a.npy.gpr.json']);
+});
+
 it('outlives a task that takes its process down, and hands it the reading flags', async () => {
   const cwd = scratchFolder();
   writeFileSync(
@@ -77,6 +85,7 @@ it('outlives a task that takes its process down, and hands it the reading flags'
 
 it.each([
   [['-s', 'dc-shift'], '--out-dir'],
+  [['-s', 'dc-shift', '--out-dir', 'out', '--name', '{stem}.dat'], 'must end in one of'],
   [['--task', 'dewow'], 'window is required'],
 ])('refuses %j before it starts', async (args, piece) => {
   const { status, stderr } = await runGpr(['watch', scratchFolder(), ...args]);

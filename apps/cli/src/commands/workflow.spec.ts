@@ -81,6 +81,29 @@ describe('gpr workflow', () => {
     });
   });
 
+  it('names its own input when one is left out, and replaces outputs with --force', async () => {
+    const { cwd, gpr } = folderWith({
+      'line.rad': 'SAMPLES:4\nFREQUENCY:1000\n',
+      'line.rd3': '12345678',
+      'a.npy': '',
+      'flow.json': {
+        nodes: [
+          { id: 'in', type: 'inputparameters', parameters: [{ name: 'line', type: 'ENVIURI' }] },
+          task('turn', 'reverse', { output_location: 'a.npy' }),
+        ],
+        edges: [edge('in', 'line', 'turn', 'input_location')],
+      },
+    });
+    const [unset, taken] = await Promise.all([
+      gpr('workflow run flow.json'),
+      gpr('workflow run flow.json line=line.rd3'),
+    ]);
+    expect(unset.stderr).toContain(`The workflow's input "line" sets input_location.`);
+    expect(taken.stderr).toContain('a.npy: It already exists. Give --force');
+    expect((await gpr('workflow run flow.json line=line.rd3 --force')).status).toBe(0);
+    expect(readFileSync(join(cwd, 'a.npy'), 'latin1')).toMatch(/^.NUMPY/);
+  });
+
   it("can be interrupted in a task's busy loop", () => {
     const { cwd } = folderWith({
       'flow.json': doubling,

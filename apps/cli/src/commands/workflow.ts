@@ -20,6 +20,10 @@ import { exitStatus, UsageError } from '../failure';
 import { addTaskInputs, taskInputs, type TaskInputFlags } from '../options/task-inputs';
 import { hostTask, warnOfHiddenTasks } from '../task-host';
 
+interface RunFlags extends TaskInputFlags {
+  force?: boolean;
+}
+
 interface Verdict {
   errors: Finding[];
   warnings: Finding[];
@@ -45,9 +49,11 @@ export function define(command: Command, interrupted: AbortSignal): void {
 
   addTaskInputs(
     subcommand('run', 'run a workflow, and print its outputs as JSON', 'snow.json folder=survey'),
-  ).action((file: string, pairs: string[], flags: TaskInputFlags) =>
-    run(file, pairs, flags, interrupted),
-  );
+  )
+    .option('--force', 'replace outputs that exist')
+    .action((file: string, pairs: string[], flags: RunFlags) =>
+      run(file, pairs, flags, interrupted),
+    );
 
   subcommand('export', 'save a workflow for ENVI Modeler', 'snow.json -o snow.model')
     .requiredOption(
@@ -72,7 +78,7 @@ async function validate(
 async function run(
   file: string,
   pairs: string[],
-  flags: TaskInputFlags,
+  flags: RunFlags,
   interrupted: AbortSignal,
 ): Promise<void> {
   const [workflow, registry] = [readWorkflow(file), registryFor(file)];
@@ -85,7 +91,10 @@ async function run(
         registry,
         names.filter((name) => typeof name === 'string'),
       );
-      const result = await runWorkflow(workflow, inputs, registry, options).catch(naming(file));
+      const result = await runWorkflow(workflow, inputs, registry, {
+        ...options,
+        overwrite: flags.force,
+      }).catch(naming(file));
       const { outputs, displayed } = await dehydrateResult(result, registry.createContext(options));
       // The names of outputs are in lower case, so none can be this one.
       return stringifyJson({
@@ -154,7 +163,9 @@ function naming(file: string): (error: unknown) => never {
     if (error instanceof ParameterError) throw new ParameterError(error.faults, file);
     if (!(error instanceof WorkflowError)) throw error;
     const remedy = error.findings.length > 1 ? ' "gpr workflow validate" lists them all.' : '';
-    throw new WorkflowError(`${file}: ${error.message}${remedy}`, {
+    // That is an input of the node's task, which this command line cannot set.
+    const message = error.message.replace('Give overwrite=true', 'Give --force');
+    throw new WorkflowError(`${file}: ${message}${remedy}`, {
       code: error.code,
       cause: error,
     });

@@ -60,13 +60,6 @@ function parseInline(text: string): unknown {
   }
 }
 
-/** With `--force`, a task that can replace its outputs does, unless its inputs say otherwise. */
-export function forced(task: TaskDefinition, inputs: Values, force = false): Values {
-  const overwrite = findParameter(visibleParameters(task, 'input'), 'overwrite');
-  if (!force || overwrite?.type !== 'BOOLEAN') return inputs;
-  return withDefaults(task, inputs, { overwrite: true });
-}
-
 /** The inputs, and those of some values that the task takes and is not given. */
 export function withDefaults(task: TaskDefinition, inputs: Values, defaults: Values): Values {
   const free = freeInputs(task, inputs);

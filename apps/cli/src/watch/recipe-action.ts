@@ -1,7 +1,8 @@
 import { DEFAULT_NAME_PATTERN, outputName, readRecipe, runBatch } from '@gpr/batch';
 import { parseStep } from '@gpr/filters';
+import { writableExtensions } from '@gpr/formats';
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { UsageError } from '../failure';
 import { inputOptions } from '../options/input';
 import type { StepFlags } from '../options/steps';
@@ -25,6 +26,10 @@ export async function recipeAction(flags: RecipeFlags, signal: AbortSignal): Pro
   const steps = [...replayed, ...(flags.step ?? []).map(parseStep)];
   if (outputName(name, 'one', 1) === outputName(name, 'other', 2)) {
     throw new UsageError('--name needs {stem} or {n}, or every profile would get the same name.');
+  }
+  const extensions = [...writableExtensions, '.png'];
+  if (!extensions.includes(extname(name).toLowerCase())) {
+    throw new UsageError(`--name must end in one of ${extensions.join(', ')}.`);
   }
   const open = inputOptions(flags);
   const numberOf = numbering();

@@ -5,10 +5,11 @@ import { once } from 'node:events';
 import { delimiter } from 'node:path';
 import { text } from 'node:stream/consumers';
 
-interface Place {
+interface EngineOptions {
   workingFolder: string;
   /** The folders in which tasks are looked for. */
   path: readonly string[];
+  force?: boolean;
   signal: AbortSignal;
 }
 
@@ -18,16 +19,20 @@ interface Place {
  */
 export async function runInEngine(
   request: { taskName: string; inputParameters: Values },
-  { workingFolder, path, signal }: Place,
+  { workingFolder, path, force, signal }: EngineOptions,
 ): Promise<Values> {
   signal.throwIfAborted();
-  const engine = spawn(process.execPath, [process.argv[1]!, 'engine'], {
-    cwd: workingFolder,
-    env: { ...process.env, IDL_PATH: path.join(delimiter) },
-    stdio: ['pipe', 'pipe', 'inherit'],
-    // Ctrl+C is passed on below. If the terminal sent it too, the task would get no time to tidy up.
-    detached: process.platform !== 'win32',
-  });
+  const engine = spawn(
+    process.execPath,
+    [process.argv[1]!, 'engine', ...(force ? ['--force'] : [])],
+    {
+      cwd: workingFolder,
+      env: { ...process.env, IDL_PATH: path.join(delimiter) },
+      stdio: ['pipe', 'pipe', 'inherit'],
+      // Ctrl+C is passed on below. If the terminal sent it too, the task would get no time to tidy up.
+      detached: process.platform !== 'win32',
+    },
+  );
   const interrupt = (): void => void engine.kill();
   const kill = (): void => void engine.kill('SIGKILL');
   signal.addEventListener('abort', interrupt);

@@ -6,13 +6,7 @@ import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../failure';
 import type { InputFlags } from '../options/input';
-import {
-  forced,
-  freeInputs,
-  taskInputs,
-  withDefaults,
-  type TaskInputFlags,
-} from '../options/task-inputs';
+import { freeInputs, taskInputs, withDefaults, type TaskInputFlags } from '../options/task-inputs';
 import { outputsText, warnOfHiddenTasks } from '../task-host';
 import { numbering, type Action, type ActionFlags } from './action';
 import { runInEngine } from './run-in-engine';
@@ -26,7 +20,7 @@ export async function taskAction(
   const registry = createStandardRegistry();
   warnOfHiddenTasks(registry, [name]);
   const task = await registry.load(name);
-  const given = forced(task, taskInputs(task, pairs, flags), flags.force);
+  const given = taskInputs(task, pairs, flags);
   const template = withProfile(task, withDefaults(task, given, readingInputs(flags)));
   checkInputs(task, template);
   const workingFolder = resolve(flags.outDir ?? '.');
@@ -39,8 +33,8 @@ export async function taskAction(
     if (made.has(file)) return;
     const inputParameters = filledIn(template, file, numberOf(file));
     mkdirSync(workingFolder, { recursive: true });
-    const place = { workingFolder, path: registry.path, signal };
-    const outputs = await runInEngine({ taskName, inputParameters }, place);
+    const options = { workingFolder, path: registry.path, force: flags.force, signal };
+    const outputs = await runInEngine({ taskName, inputParameters }, options);
     for (const text of textsIn(outputs)) made.add(resolve(workingFolder, text));
     made.delete(file);
     console.log(outputsText(outputs));

@@ -16,6 +16,7 @@ import { keyOf, TaskPath } from './look-up/task-path';
 import { queryTasks } from './query-tasks';
 import { createContext, type TaskContext, type TaskOptions } from './running/context';
 import { findRoutine } from './running/find-routine';
+import { withOverwrite } from './running/inputs';
 import { dehydrateOutputs } from './running/outputs';
 import type { PartKind } from './running/parts';
 import { runTask } from './running/run-task';
@@ -132,7 +133,11 @@ export class TaskRegistry {
 
   /** A task by its name or the path of its file, importing modules only as far as it must. */
   async load(nameOrPath: string): Promise<TaskDefinition> {
-    if (!/[/\\]/.test(nameOrPath) && !isModuleFile(nameOrPath) && !this.readerFor(nameOrPath)) {
+    if (
+      !/[/\\]|\.json$/i.test(nameOrPath) &&
+      !isModuleFile(nameOrPath) &&
+      !this.readerFor(nameOrPath)
+    ) {
       return this.loadByName(nameOrPath);
     }
     const [first, ...others] = await this.loadFile(nameOrPath);
@@ -183,8 +188,9 @@ export class TaskRegistry {
   ): Promise<Outputs> {
     const definition = typeof task === 'string' ? await this.loadByName(task) : task;
     const findOwn = (): Promise<Routine> => this.routineOf(definition);
+    const given = options.overwrite ? withOverwrite(definition, inputs) : inputs;
     const work = (): Promise<Values> =>
-      runTask(definition, inputs, findOwn, this.createContext(options));
+      runTask(definition, given, findOwn, this.createContext(options));
     const { aroundUnabortable } = options;
     const isWrapped = aroundUnabortable && !canAbort(definition);
     return (await (isWrapped ? aroundUnabortable(work) : work())) as Outputs;
@@ -220,6 +226,7 @@ export class TaskRegistry {
       folders: this.path,
       importModule: (file) => this.importModule(file),
       builtIn: [...this.added.values()].filter((task) => task.run),
+      readRunnable: (file) => (/\.task$/i.test(file) ? undefined : this.readerFor(file)?.(file)),
     });
     this.routines.set(definition, routine);
     return routine;

@@ -24,6 +24,8 @@ export interface TaskOptions {
   server?: unknown;
   /** An ENVIVIRTUALIZABLEURI that is not set means `*`, so that no file is written for it. */
   keepInMemory?: boolean;
+  /** Sets the BOOLEAN input `overwrite` of each task, at any depth, that is not given one. */
+  overwrite?: boolean;
   /** @internal */
   spread?: Spread;
   /** @internal Wraps each task, at any depth, that would not heed the signal. */

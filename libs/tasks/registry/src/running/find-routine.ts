@@ -1,4 +1,5 @@
 import { sameName } from '@tasks/validate';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { dirname, parse } from 'node:path';
 import { isDefinition } from '../define-task';
 import type { Routine, TaskDefinition, Values } from '../definition';
@@ -12,12 +13,17 @@ export interface RoutineSources {
   importModule: (path: string) => Promise<Values>;
   /** Tasks that have code of their own, which a task file may name as its routine. */
   builtIn: readonly TaskDefinition[];
+  /** The task of a file that can run by itself, as a workflow can. */
+  readRunnable: (path: string) => TaskDefinition | undefined;
 }
 
-/** The function behind a task file: a module of the routine's name, or a task that is built in. */
+/** The files that are running as routines, from the outermost. */
+const callers = new AsyncLocalStorage<readonly string[]>();
+
+/** The function behind a task file: a module, built-in task or workflow of the routine's name. */
 export async function findRoutine(
   definition: TaskDefinition,
-  { folders, importModule, builtIn }: RoutineSources,
+  { folders, importModule, builtIn, readRunnable }: RoutineSources,
 ): Promise<Routine> {
   const { name, file, routine = name } = definition;
   const namesakes = [...(file === undefined ? [] : [dirname(file)]), ...folders]
@@ -35,6 +41,10 @@ export async function findRoutine(
     (task) => task !== definition && sameName(task.routine ?? task.name, routine),
   );
   if (wrapped) return (inputs, context) => runWrapped(wrapped, inputs, context);
+  for (const path of namesakes) {
+    const task = readRunnable(path);
+    if (task) return fileRoutine(name, path, task);
+  }
 
   const idlCode = namesakes.find((path) => /\.(pro|sav)$/i.test(path));
   const cause = idlCode
@@ -42,6 +52,16 @@ export async function findRoutine(
     : `its routine ${routine} has no JavaScript or TypeScript module, and IDL code cannot run here`;
   const remedy = `Put ${routine}.js or ${routine}.ts beside ${file ?? 'its task file'}`;
   throw new TaskError('cannot-run', `${name}: ${cause}. ${remedy}.`);
+}
+
+function fileRoutine(name: string, path: string, task: TaskDefinition): Routine {
+  return (inputs, context) => {
+    const running = callers.getStore() ?? [];
+    if (running.includes(path)) {
+      throw new TaskError('cannot-run', `${name}: its routine ${path} uses it. Rename one.`);
+    }
+    return callers.run([...running, path], () => runWrapped(task, inputs, context));
+  };
 }
 
 function runWrapped(task: TaskDefinition, ...[inputs, context]: Parameters<Routine>): unknown {

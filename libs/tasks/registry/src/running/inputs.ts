@@ -1,6 +1,7 @@
 import {
   caselessRecord,
   checkValues,
+  findParameter,
   hydrateObjects,
   mapElements,
   ParameterError,
@@ -9,7 +10,7 @@ import {
   type Fault,
   type Parameter,
 } from '@tasks/validate';
-import type { TaskDefinition, Values } from '../definition';
+import { visibleParameters, type TaskDefinition, type Values } from '../definition';
 import { codeOf, messageOf } from '../errors';
 import type { TaskContext } from './context';
 import { isGenerated, prepareUri } from './uris';
@@ -23,6 +24,14 @@ export function checkInputs(definition: TaskDefinition, given: Readonly<Values>)
     isGenerated(definition, parameter) ? { ...parameter, required: false } : parameter,
   );
   return checkValues(definition.name, parameters, given);
+}
+
+/** A task that can replace its outputs then does, unless its inputs say otherwise. */
+export function withOverwrite(definition: TaskDefinition, given: Readonly<Values>): Values {
+  const overwrite = findParameter(visibleParameters(definition, 'input'), 'overwrite');
+  if (overwrite?.type !== 'BOOLEAN') return given;
+  const isGiven = Object.keys(given).some((key) => findParameter([overwrite], key));
+  return isGiven ? given : { ...given, overwrite: true };
 }
 
 /** Makes checked inputs ready for the routine. The result is by parameter. */

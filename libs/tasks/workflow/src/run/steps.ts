@@ -1,7 +1,8 @@
-import type { TaskContext, TaskOptions } from '@tasks/registry';
+import { messageOf, type TaskContext, type TaskOptions } from '@tasks/registry';
 import { findParameter, hydrateObjects, showValue } from '@tasks/validate';
 import { linksByPort, type Link, type Vertex } from '../graph/graph';
 import { kindOf } from '../graph/node-kinds';
+import { quote } from '../validate/findings';
 import { propertyOf } from './properties';
 
 /** The values at a node's output ports, by name in lower case. */
@@ -74,8 +75,23 @@ async function runTask(vertex: Vertex, run: StepRun): Promise<PortValues> {
     if (value !== undefined) inputs.set(links[0]!.to.parameter!.name, value);
   }
   const { onProgress } = run;
-  const outputs = await run.context.run(task!, Object.fromEntries(inputs), { onProgress });
+  const outputs = await run.context
+    .run(task!, Object.fromEntries(inputs), { onProgress })
+    .catch((error: unknown) => {
+      throw withUnsetInputs(error, vertex, run);
+    });
   return new Map(Object.entries(outputs).map(([name, value]) => [name.toLowerCase(), value]));
+}
+
+/** A task that needs one of two inputs names its own, where the user knows only the workflow's. */
+function withUnsetInputs(error: unknown, { incoming }: Vertex, { valueOf }: StepRun): unknown {
+  const message = messageOf(error);
+  const words = message.toLowerCase().split(/\W+/);
+  const hints = incoming
+    .filter((link) => link.from.vertex.node.type === 'inputparameters')
+    .filter((link) => valueOf(link) === undefined && words.includes(link.to.port))
+    .map(({ from, to }) => `The workflow's input ${quote(from.port)} sets ${to.port}.`);
+  return hints.length === 0 ? error : new Error([message, ...hints].join(' '), { cause: error });
 }
 
 function pick(array: unknown, indices: unknown): unknown {

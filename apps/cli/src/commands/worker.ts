@@ -22,7 +22,7 @@ export function define(command: Command, interrupted: AbortSignal): void {
     .option('--name <name>', "what the console calls this node (default: the machine's name)", word)
     .option(
       '--route <names>',
-      "take only these routes' jobs, with commas between (default: default)",
+      "take these routes' jobs instead of the route named default, with commas between",
       (text, earlier: string[] | undefined) => [...(earlier ?? []), ...text.split(',').map(word)],
     )
     .addHelpText(

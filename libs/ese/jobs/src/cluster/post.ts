@@ -3,7 +3,7 @@ import type { Redis } from 'ioredis';
 import { randomUUID } from 'node:crypto';
 import { JobError, type JobErrorCode } from '../errors';
 import { beatMs, type Calls } from './messages';
-import { connectToRedis } from './redis';
+import { connectToRedis, unusableRedis } from './redis';
 
 type Body<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 type Reply<Name extends keyof Calls> = ReturnType<Calls[Name]>;
@@ -65,15 +65,17 @@ export class Post {
   }
 
   static async open(url: string, warn: (message: string) => void): Promise<Post> {
-    const redis = await connectToRedis(url);
+    const redis = await connectToRedis(url, warn);
     const subscriber = await connectToRedis(url).catch((error: unknown) => {
       redis.disconnect();
       throw error;
     });
     const post = new Post(redis, subscriber, warn);
-    await post.listen(post.address).catch((error: unknown) => {
+    // A node that may not write to the queues would otherwise join, and never get a job.
+    const probes = [parcelPrefix, 'bull:gpr-'].map((prefix) => redis.getdel(prefix + post.address));
+    await Promise.all([post.listen(post.address), ...probes]).catch((error: unknown) => {
       post.close();
-      throw error;
+      throw unusableRedis(url, error);
     });
     return post;
   }

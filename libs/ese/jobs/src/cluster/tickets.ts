@@ -72,7 +72,7 @@ export class Tickets {
     const { Worker } = await import('bullmq');
     const taker = new Worker<Ticket>(queueNameOf(route), null, {
       connection: this.redis,
-      // A ticket is held only while its claim is answered. After that BullMQ offers it again.
+      // A ticket is held until a beat after its claim at most. Past this, BullMQ offers it again.
       lockDuration: 10_000,
       stalledInterval: 5000,
       maxStalledCount: Number.MAX_SAFE_INTEGER,

@@ -84,8 +84,9 @@ export class ClusterNode {
     const isBusy = (): boolean => pool.isRunningTasks() || (work.size > 0 && contact.isInTouch);
     while (!this.isClosed && isBusy()) await sleep(beatMs / 20);
     contact.close();
-    if (this.isClosed || !contact.isInTouch) return;
-    await contact.membership.post.askOnce(masterAddress, 'leave', null).catch(() => undefined);
+    const { post } = contact.membership;
+    if (this.isClosed || !contact.isInTouch || !post.isConnected) return;
+    await post.askOnce(masterAddress, 'leave', null).catch(() => undefined);
   }
 
   /** Kills the workers. To the master, their jobs are those of a node that went down. */

@@ -1,3 +1,4 @@
+import { profilesAt } from '@gpr/batch';
 import { countOf, openProfile, type ProfileFile } from '@gpr/formats';
 import { depthSlices, writeSlices, type SliceOptions, type SurveyLine } from '@gpr/layers';
 import { Option, type Command } from 'commander';
@@ -28,12 +29,12 @@ A slice maps the mean envelope between two depths. Lines are placed by their GPS
 --line-spacing side by side in the order given.
 
 Examples:
-  gpr slices grid/*.DT1 --line-spacing 0.2 --velocity 0.1 -s dewow:window=20 --out-dir slices
+  gpr slices grid --line-spacing 0.2 --velocity 0.1 -s dewow:window=20 --out-dir slices
   gpr slices lines/*.rd3 --velocity 0.1 --from 0.5 --to 2 --thickness 0.25 --out-dir slices`;
 
 export function define(command: Command, interrupted: AbortSignal): void {
   command
-    .argument('<files...>', 'the lines of the survey')
+    .argument('<files...>', 'the lines of the survey, or a folder of them')
     .requiredOption('--out-dir <dir>', 'the folder for the slices');
   addStepOption(command, 'a step for every line, before its envelope; repeat it for more');
   for (const option of [
@@ -131,10 +132,10 @@ async function openLines(
   { opened, signal }: Run,
 ): Promise<SurveyLine[]> {
   const lines: SurveyLine[] = [];
-  for (const name of paths) {
+  for (const name of paths.flatMap(profilesAt)) {
     const file = await openProfile(name, { ...inputOptions(flags), headersOnly: true, signal });
     opened.push(file);
-    const source = await withSteps(file, flags, signal);
+    const source = await withSteps(name, file, flags, signal);
     printWarnings(source.warnings, name);
     lines.push({ name, source });
   }

@@ -1,5 +1,5 @@
 import { describeWithData, runGpr, scratchFolder, testData } from '@tools/testing';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeSnowLine } from './test/snow-line';
 
@@ -20,6 +20,12 @@ test('a hyperbola from picks, with its figure', async () => {
   expect(isPng('fit.png')).toBe(true);
 });
 
+test('a fit says when it has no time zero to go by', async () => {
+  const command = 'velocity pipe.rd3 --through 20:240 15:260 29:300';
+  expect((await gpr(command)).stderr).toMatch(/pipe\.rd3: Times count .* --first-arrival/);
+  expect((await gpr(`${command} --first-arrival 0`)).stderr).toBe('');
+});
+
 test('the semblance of a gather, with its figure', async () => {
   const { events } = await json('velocity cmp.rd3 --first-offset 0.5 -o scan.png --width 600');
   expect(events).toMatchObject([
@@ -32,6 +38,14 @@ test("a step's table is read from its file", async () => {
   const run = await gpr('velocity cmp.rd3 -s topography:velocity=0.1,elevations=levels.csv');
   expect(run.stderr).toContain('levels.csv: There is no such file');
 });
+
+test.each(['velocity', 'slices --line-spacing 1 --velocity 0.1 --out-dir never'])(
+  '%s names the file that a step does not suit',
+  async (command) => {
+    const { stderr } = await gpr(`${command} -s band-pass:low=100,high=9000 cmp.rd3`);
+    expect(stderr).toMatch(/^error: cmp\.rd3: band_pass: .*Nyquist/);
+  },
+);
 
 test('interval velocities from numbers', async () => {
   expect((await gpr('velocity --reflectors 40:0.1 90:0.089443')).stdout).toMatch(
@@ -51,6 +65,15 @@ test('slices are named by their depths, and not replaced unasked', async () => {
     status: 1,
     stderr: expect.stringContaining('--force'),
   });
+});
+
+test('a folder stands for its lines', async () => {
+  mkdirSync(join(cwd, 'grid'));
+  for (const stem of ['a', 'b', 'c']) writeSnowLine(join(cwd, 'grid'), stem);
+  const { rows, cell_meters } = await json(
+    'slices grid --line-spacing 1 --velocity 0.1 --format tif --out-dir maps',
+  );
+  expect(rows * cell_meters).toBeCloseTo(2, 0);
 });
 
 describeWithData('real surveys', () => {

@@ -1,3 +1,4 @@
+import type { Profile } from '@gpr/core';
 import { fitHyperbola, intervalVelocities, type HyperbolaPick, type Reflector } from '@gpr/depth';
 import { openProfile, type ProfileFile, type WriteOptions } from '@gpr/formats';
 import {
@@ -166,7 +167,7 @@ async function hyperbola(
   picks: readonly LayerPoint[],
 ): Promise<Report> {
   const fit = fitDiffraction(file.profile, picks, surfaceOptions(flags));
-  printWarnings([...file.warnings, ...fit.warnings], path);
+  printWarnings([...file.warnings, ...fit.warnings, ...unknownTimeZero(file.profile, flags)], path);
   if (flags.output !== undefined) {
     const figure = { title: basename(path), ...figureOptions(flags) };
     await writeDiffractionFigure(flags.output, file, { picks, fit }, { ...writing, figure });
@@ -180,12 +181,25 @@ async function semblance(
 ): Promise<Report> {
   const { wave, window, minVelocity, maxVelocity, minSemblance, apex } = flags;
   const scan = { wave, window, minVelocity, maxVelocity, minSemblance, apex };
-  const source = await withSteps(file, flags, signal);
+  const source = await withSteps(path, file, flags, signal);
   const analysis = await analyzeGather(source, { ...scan, ...surfaceOptions(flags), signal });
-  printWarnings([...source.warnings, ...analysis.warnings], path);
+  printWarnings(
+    [...source.warnings, ...analysis.warnings, ...unknownTimeZero(source.profile, flags)],
+    path,
+  );
   if (flags.output !== undefined) {
     const figure = { title: basename(path), ...figureOptions(flags) };
     await writeSemblanceFigure(flags.output, analysis, { ...writing, figure });
   }
   return eventsReport(analysis.events);
+}
+
+/** Instruments start to record before the pulse, so sample 0 is seldom right for a file of theirs. */
+function unknownTimeZero(profile: Profile, { firstArrival, wave }: Flags): string[] {
+  if (wave === 'direct') return [];
+  if ((firstArrival ?? profile.timeZero ?? profile.headerTimeZeroNs) !== undefined) return [];
+  return [
+    'Times count from sample 0. If the direct wave comes later, the velocity is too low: ' +
+      'give --first-arrival SAMPLE.',
+  ];
 }

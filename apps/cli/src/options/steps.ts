@@ -1,4 +1,4 @@
-import type { ProfileSource } from '@gpr/core';
+import { GprError, type ProfileSource } from '@gpr/core';
 import { readText } from '@gpr/formats';
 import type { Command } from 'commander';
 
@@ -12,13 +12,20 @@ export function addStepOption(command: Command, description: string): Command {
   return command.option('-s, --step <step[:name=value,...]>', description, append);
 }
 
-/** A source with the steps of `-s` applied. */
+/** A source with the steps of `-s` applied. If a step does not suit it, the error names the file. */
 export async function withSteps(
+  file: string,
   source: ProfileSource,
   { step = [] }: StepFlags,
   signal: AbortSignal,
 ): Promise<ProfileSource> {
   const { applySteps, parseStep } = await import('@gpr/filters');
   const { withTables } = await import('@gpr/batch/browser');
-  return applySteps(source, await withTables(step.map(parseStep), readText), { signal });
+  const steps = await withTables(step.map(parseStep), readText);
+  try {
+    return await applySteps(source, steps, { signal });
+  } catch (error) {
+    if (!(error instanceof GprError) || error.file !== undefined) throw error;
+    throw new GprError(error.code, error.message, { file, cause: error });
+  }
 }

@@ -10,3 +10,5 @@ export { runJob } from './node/run-job';
 
 /** @internal */
 export { makeFolder } from './node/make-folder';
+/** @internal */
+export { profilesAt } from './node/profiles-at';

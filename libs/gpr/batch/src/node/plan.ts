@@ -1,11 +1,12 @@
 import { GprError } from '@gpr/core';
 import { checkRecipe } from '@gpr/filters';
-import { checkOutputs, inputFiles, listProfiles, readText, writableExtensions } from '@gpr/formats';
-import { existsSync, statSync } from 'node:fs';
+import { checkOutputs, inputFiles, readText, writableExtensions } from '@gpr/formats';
+import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { isFigure, shownInputs, type Job, type Processing } from '../job';
 import { DEFAULT_NAME_PATTERN, outputName } from '../name-pattern';
 import { withTables } from '../tables';
+import { profilesAt } from './profiles-at';
 
 /** Inputs, what to do to them, and either one `output` or an `outDir`. */
 export interface BatchRequest extends Processing {
@@ -52,14 +53,6 @@ export async function planBatch(request: BatchRequest, log?: string): Promise<Jo
     overwrite: true,
   });
   return jobs;
-}
-
-function profilesAt(path: string): string[] {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-  const profiles = listProfiles(path);
-  if (profiles.length > 0) return profiles;
-  const message = 'This folder has no radar profiles. Name the one that holds them.';
-  throw new GprError('bad-file', message, { file: path });
 }
 
 function outputsOf(request: BatchRequest, groups: (readonly string[])[]): string[] {

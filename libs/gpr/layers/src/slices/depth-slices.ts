@@ -17,6 +17,7 @@ import {
   type Places,
 } from '../maps/map-grid';
 import { inFile } from '../in-file';
+import { timeZeroWarnings } from '../time-zero-warnings';
 import { InverseDistanceGrids } from './inverse-distance';
 import { knownPlaces, measureLineSpacing, placeLines, type ParallelLines } from './line-places';
 
@@ -77,7 +78,14 @@ export async function depthSlices(
   const layout = layoutAround(places, cellM, ranges.length);
 
   const grids = new InverseDistanceGrids(layout, radiusM, ranges.length);
-  const warnings: string[] = [];
+  // The lines of a survey share their settings, so one speaks for all.
+  const warnings = profiles
+    .flatMap(({ name, profile }) =>
+      timeZeroWarnings(profile, options).map((note) => `${name}: ${note}`),
+    )
+    .slice(0, 1);
+  if (ranges.at(-1)!.topM >= deepest)
+    warnings.push(`The records end at ${deepest.toFixed(2)} m, so the slices below are empty.`);
   for (const [line, { name, source }] of lines.entries()) {
     const add = (trace: number, means: Float64Array): void =>
       grids.add(places[line]!, trace, means);

@@ -7,6 +7,7 @@ import {
   type ProfileSource,
   type Radargram,
   type RunOptions,
+  type StepCall,
 } from '@gpr/core';
 import {
   findReflectors,
@@ -20,7 +21,7 @@ import {
   type SemblanceOptions,
   type SemblancePanel,
 } from '@gpr/depth';
-import { timeZeroWarnings } from './time-zero-warnings';
+import { timeZeroWarnings } from '../time-zero-warnings';
 
 /** Gathers have tens or hundreds of traces. More is a profile given by mistake, and takes minutes. */
 const MAX_VALUES = 2_000_000;
@@ -40,7 +41,7 @@ export interface GatherAnalysis {
   warnings: string[];
 }
 
-/** Dewows and balances a CMP or WARR gather, scans its semblance and finds the events. */
+/** Cleans and balances a CMP or WARR gather, scans its semblance and finds the events. */
 export async function analyzeGather(
   source: ProfileSource,
   options: GatherAnalysisOptions = {},
@@ -60,7 +61,7 @@ export async function analyzeGather(
   ];
   const raw = await collect(source, options);
   const window = requirePositive('window', options.window ?? periodOf(raw));
-  const gather = balanced(await dewowed(raw, 2 * window));
+  const gather = balanced(await cleaned(raw, window, options));
   const panel = semblancePanel(gather, { ...options, window });
   const found = findReflectors(gather, panel, { ...options, window });
   const intervals = options.wave === 'direct' ? [] : intervalVelocities(found);
@@ -100,12 +101,18 @@ function periodOf(radargram: Radargram): number {
   throw new GprError('missing-input', 'The gather shows no clear period. Give --window NS.');
 }
 
-async function dewowed(radargram: Radargram, window: number): Promise<Radargram> {
-  if (radargram.history?.some(({ step }) => step === 'dewow')) return radargram;
+async function cleaned(
+  radargram: Radargram,
+  window: number,
+  { apex }: GatherAnalysisOptions,
+): Promise<Radargram> {
+  const steps: StepCall[] = [];
+  if (!radargram.history?.some(({ step }) => step === 'dewow'))
+    steps.push({ step: 'dewow', parameters: { window: 2 * window } });
+  // Around a diffraction, ringing and level layers would pass for fast, coherent events.
+  if (apex !== undefined) steps.push({ step: 'subtract_mean_trace' });
   const { applySteps } = await import('@gpr/filters');
-  return collect(
-    await applySteps(sourceOf(radargram), [{ step: 'dewow', parameters: { window } }]),
-  );
+  return collect(await applySteps(sourceOf(radargram), steps));
 }
 
 /** Gives every trace the same energy, as the nearest offsets would otherwise drown the rest. */

@@ -4,10 +4,11 @@ import {
   fitHyperbola,
   timeScale,
   type Hyperbola,
+  type HyperbolaPick,
   type SurfaceOptions,
 } from '@gpr/depth';
-import { checkLayersFit, isInside, type LayerPoint } from '../layer';
-import { timeZeroWarnings } from './time-zero-warnings';
+import { isInside, type LayerPoint } from '../layer';
+import { timeZeroWarnings } from '../time-zero-warnings';
 
 export interface Diffraction extends Hyperbola {
   /** The fitted curve on the profile, a little past the picks on each side. */
@@ -15,28 +16,37 @@ export interface Diffraction extends Hyperbola {
   warnings: string[];
 }
 
-/** Fits a point target's hyperbola to points that were picked on a profile. */
+/** Fits a hyperbola to picked points: a point target's on a profile, or a reflector's in a gather. */
 export function fitDiffraction(
   profile: Profile,
   points: readonly LayerPoint[],
   options: SurfaceOptions = {},
 ): Diffraction {
-  checkLayersFit({ layers: [{ name: 'hyperbola', points }] }, profile);
+  const stray = points.find((point) => !isInside(point, profile));
+  if (stray) {
+    throw new GprError(
+      'bad-parameter',
+      `The pick ${stray.trace}:${stray.sample} is outside the profile, which has traces 0 to ` +
+        `${profile.traces - 1} and samples 0 to ${profile.samples - 1}. Give each as TRACE:SAMPLE.`,
+    );
+  }
   const { timeAt, sampleAt, warnings } = timeScale(profile, options);
-  const distanceAt = distanceScale(profile)?.distanceAt;
-  if (!distanceAt) {
+  const scale = distanceScale(profile);
+  if (!scale) {
     throw new GprError(
       'missing-input',
       'A hyperbola needs distances, and this profile has no trace spacing or GPS. ' +
         'Give --trace-spacing M (in code, traceSpacingM).',
     );
   }
-  const fit = fitHyperbola(
-    points.map(({ trace, sample }) => ({
-      distanceM: distanceAt(trace),
-      timeNs: timeAt(sample, trace),
-    })),
-  );
+  // In a gather, each antenna is half the offset away from the point that reflects.
+  const isGather = profile.surveyMode === 'gather';
+  const distanceAt = (trace: number): number => scale.distanceAt(trace) / (isGather ? 2 : 1);
+  const picks = points.map(({ trace, sample }) => ({
+    distanceM: distanceAt(trace),
+    timeNs: timeAt(sample, trace),
+  }));
+  const fit = isGather ? fitAboutZero(picks) : fitHyperbola(picks);
   const traces = points.map(({ trace }) => Math.round(trace)).sort((a, b) => a - b);
   const span = traces.at(-1)! - traces[0]!;
   const margin = Math.ceil(span / 4);
@@ -50,4 +60,10 @@ export function fitDiffraction(
     curve: curve.filter((point) => isInside(point, profile)),
     warnings: [...warnings, ...timeZeroWarnings(profile, options)],
   };
+}
+
+/** A reflection's apex is at offset 0, and the picks' mirror images hold it there. */
+function fitAboutZero(picks: readonly HyperbolaPick[]): Hyperbola {
+  const mirrored = picks.map((pick) => ({ ...pick, distanceM: -pick.distanceM }));
+  return { ...fitHyperbola([...picks, ...mirrored]), apexDistanceM: 0 };
 }

@@ -1,7 +1,7 @@
 import type { Profile } from '@gpr/core';
 import type { SurfaceOptions } from '@gpr/depth';
 
-/** A late time zero lowers a fitted velocity with no other sign, so say what the header knows. */
+/** A late time zero spoils velocities and depths with no other sign, so say what the header knows. */
 export function timeZeroWarnings(profile: Profile, { firstArrival }: SurfaceOptions): string[] {
   const { headerTimeZeroNs = 0, sampleIntervalNs = Infinity, timeZero } = profile;
   const sample = Math.round(headerTimeZeroNs / sampleIntervalNs);

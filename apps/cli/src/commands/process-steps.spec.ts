@@ -54,6 +54,17 @@ describe('migration on several threads', () => {
     expect(readFileSync(join(cwd, '3.npy')).equals(readFileSync(join(cwd, '1.npy')))).toBe(true);
   });
 
+  test('so does kirchhoff, whose blocks are shared out only with a reach as wide as this', async () => {
+    await writeRadargram(join(cwd, 'dense.npy'), noise(35_000, 128, { traceSpacingM: 0.001 }));
+    const migrated = async (threads) => {
+      const line = `process dense.npy -s kirchhoff:velocity=0.3 --parallel ${threads} -o k${threads}.npy`;
+      await runGpr(line.split(' '), { cwd });
+      return readFileSync(join(cwd, `k${threads}.npy`));
+    };
+    const [alone, shared] = await Promise.all([1, 3].map(migrated));
+    expect(shared.equals(alone)).toBe(true);
+  });
+
   test("another thread's error is reported, and nothing is written", async () => {
     await writeRadargram(join(cwd, 'gap.npy'), { ...line, data: line.data.with(1500 * 40, NaN) });
     const { status, stderr } = await run('gap.npy', '2', 'never.npy');
@@ -79,6 +90,12 @@ describe('elevations from a file', () => {
     expect(await run(text)).toMatchObject({ status: 0 });
     const { samples, history } = await readRadargram(join(cwd, 'out.npy'));
     expect([samples, history[0].parameters.elevations.flat()]).toEqual([14, [0, 10, 2, 10.05]]);
+  });
+
+  test('a long table is counted, not listed', async () => {
+    await run('0 10\n1 10\n2 10\n3 10\n4 10\n');
+    const { stdout } = await runGpr(['info', 'out.npy'], { cwd });
+    expect(stdout).toContain('topography:velocity=0.1,elevations=<5 rows>');
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import type { BatchOptions, BatchProgress, BatchOutcome } from '@gpr/batch';
 import type { StepCall } from '@gpr/core';
-import { formatStep } from '@gpr/filters';
+import { describeStep } from '@gpr/filters';
 import { countOf } from '@gpr/formats';
 import { basename } from 'node:path';
 import { exitStatus } from '../failure';
@@ -59,7 +59,7 @@ export class BatchReport {
 export function stepFlags(steps: readonly StepCall[]): string {
   const quoted = (text: string): string =>
     /^[\w:=,.%+/-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-  return steps.map((call) => `-s ${quoted(formatStep(call))}`).join(' ');
+  return steps.map((call) => `-s ${quoted(describeStep(call))}`).join(' ');
 }
 
 function progressDetail({ files, filesDone, running }: BatchProgress): string {

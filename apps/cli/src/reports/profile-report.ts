@@ -80,8 +80,8 @@ function gpsOf({ gpsFixes, gpsCover }: ProfileSummary): string {
 
 async function stepsOf(history: ProfileSummary['history']): Promise<string[]> {
   if (history.length === 0) return [];
-  const { formatStep } = await import('@gpr/filters');
-  return history.map((call) => formatStep(call));
+  const { describeStep } = await import('@gpr/filters');
+  return history.map((call) => describeStep(call));
 }
 
 function measure(value: number | null, unit: string): string | null {

@@ -203,6 +203,32 @@ test('kirchhoff offers its blocks to threads only where they are slow', async ()
   expect(await batchOf('kirchhoff:velocity=0.3,aperture=1')).toBeUndefined();
 });
 
+describe('warnings about the order and choice of steps', () => {
+  const warningsOf = async (radargram, ...texts) =>
+    (await applySteps(sourceOf(radargram), texts.map(parseStep))).warnings;
+
+  test('elevations that may run the other way', async () => {
+    const profile = noise(3, 4, 1, { traceSpacingM: 1 });
+    const hang = 'topography:velocity=0.1,elevations=[[0,10],[2,10.05]]';
+    expect(await warningsOf(profile, 'reverse', hang)).toEqual([
+      expect.stringContaining('put topography before reverse'),
+    ]);
+    expect(await warningsOf(profile, hang, 'reverse')).toEqual([]);
+    expect(await warningsOf(profile, 'reverse', 'reverse', hang)).toEqual([]);
+  });
+
+  test('positions that are much coarser than the wheel', async () => {
+    const mapFixes = Array.from({ length: 12 }, (_, trace) => ({ trace, x: trace >> 2, y: 0 }));
+    const timed = noise(12, 4, 1, { mapFixes });
+    const wheeled = { ...timed, traceSpacingM: 0.25 };
+    expect(await warningsOf(wheeled, 'even-spacing')).toEqual([
+      expect.stringContaining('0.25 m apart'),
+    ]);
+    expect(await warningsOf(wheeled, 'even-spacing:min-step=0.1')).toEqual([]);
+    expect(await warningsOf(timed, 'even-spacing')).toEqual([]);
+  });
+});
+
 test('a point earlier than any echo has no place after moveout', async () => {
   const step = parseStep('moveout:velocity=0.1,antenna-separation=1');
   const { movePoint } = await applySteps(sourceOf(noise(1, 300)), [step]);

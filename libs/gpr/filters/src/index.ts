@@ -11,4 +11,6 @@ export * from './steps';
 /** @internal */
 export { checkRecipe } from './recipes/check-recipe';
 /** @internal */
+export { describeStep } from './recipes/step-text';
+/** @internal */
 export { findStep } from './step-list';

@@ -1,6 +1,6 @@
 import type { Profile, ProfileSource, RunOptions } from '@gpr/core';
 import { depthScale } from '@gpr/depth';
-import { formatStep, type ProcessedSource } from '@gpr/filters';
+import { describeStep, type ProcessedSource } from '@gpr/filters';
 import { checkLayersFit, readLayers, type Layer } from '@gpr/layers';
 import { writeFigure } from '@gpr/render';
 import { basename } from 'node:path';
@@ -19,7 +19,7 @@ export async function prepareFigure(
     .map((path) => basename(path))
     .join(' + ');
   const depth = figure.depth && depthScale(profile, figure.depth);
-  const notes = [depth?.ground.description, profile.history?.map(formatStep).join('   ')];
+  const notes = [depth?.ground.description, profile.history?.map(describeStep).join('   ')];
   const { layers, warnings } = await layersIn(picks, input, title);
   const options = {
     title,

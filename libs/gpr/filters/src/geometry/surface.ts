@@ -13,6 +13,13 @@ export function surfaceElevations(
   const rows = table.map((row) => (typeof row === 'number' ? [row] : row));
   if (!rows.flat().every(Number.isFinite))
     throw refusal('Every entry of elevations must be a finite number.');
+  const turns = profile.history?.filter(({ step }) => step === 'reverse').length ?? 0;
+  if (turns % 2 === 1) {
+    warn(
+      'The elevations are laid along the line as it is after reverse. ' +
+        'If they go the way it was walked, put topography before reverse.',
+    );
+  }
   if (rows[0]?.length === 1) return onePerTrace(rows.flat(), profile);
 
   const scale = distanceScale(profile);

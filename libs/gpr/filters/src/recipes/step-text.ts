@@ -7,6 +7,7 @@ import { checkCall, isTable } from './check-recipe';
 
 /** A value runs to the next comma, unless that is in quotes or in a list. */
 const ASSIGNMENT = /(?:"[^"]*"|\[[^=a-df-z]*\]|[^,])+/g;
+const MOST_ROWS_SHOWN = 4;
 
 /**
  * Reads a step as the command line writes it, and checks its values.
@@ -51,6 +52,15 @@ export function formatStep({ step, parameters = {} }: StepCall): string {
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([name, value]) => `${dashed(name)}=${formatValue(value)}`);
   return assignments.length > 0 ? `${dashed(step)}:${assignments.join(',')}` : dashed(step);
+}
+
+/** As {@link formatStep}, but for people to read: a long table is only counted. */
+export function describeStep({ step, parameters = {} }: StepCall): string {
+  const shown = Object.entries(parameters).map(([name, value]): [string, unknown] => [
+    name,
+    Array.isArray(value) && value.length > MOST_ROWS_SHOWN ? `<${value.length} rows>` : value,
+  ]);
+  return formatStep({ step, parameters: Object.fromEntries(shown) });
 }
 
 function readValue(parameter: Parameter | undefined, text: string): unknown {

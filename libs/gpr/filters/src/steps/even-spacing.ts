@@ -43,6 +43,13 @@ export const evenSpacing = defineStep({
     if (usualStep === undefined)
       throw refusal('All traces are in one place, so there is no line to resample.');
     const spacingM = spacing ?? usualStep;
+    const wheelM = Math.abs(input.profile.traceSpacingM ?? 0);
+    if (wheelM > 0 && stations.steps.length < input.profile.traces / 2) {
+      warn(
+        `Most traces repeat a position, and are averaged. The header has them ${wheelM} m apart: ` +
+          'if that is right, leave this step out, or give min_step.',
+      );
+    }
     return {
       stream: {
         profile: evenProfile(input.profile, stations, spacingM),

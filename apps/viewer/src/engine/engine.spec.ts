@@ -4,6 +4,7 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { gridFor } from '../plot/grid';
 import { wholeView } from '../plot/viewport';
+import { openFile } from './open-entry';
 import { PictureMaker } from './picture-maker';
 import { Pipeline } from './pipeline';
 import { remember } from './remember';
@@ -102,6 +103,34 @@ describe('pictures of a very long profile', () => {
     const { file, topRow } = await picturesOf({ left: 4095.5, right: 4607.5 });
     expect(topRow).toEqual(Array.from({ length: 256 }, (_, column) => 4096.5 + 2 * column));
     expect(file.tracesRead).toBe(512);
+  });
+});
+
+describe('a raster with a row for each sample', () => {
+  const [traces, samples] = [300, 200];
+  const rows = new Float32Array(traces * samples).map((_, at) => at);
+  const header = `ENVI\nsamples = ${traces}\nlines = ${samples}\nbands = 1\ndata type = 4\ninterleave = bsq\nbyte order = 0\n`;
+
+  async function dropped() {
+    const files = [new File([rows], 'line.bin'), new File([header], 'line.hdr')];
+    const file = await openFile({ key: 'line', name: 'line.bin', path: 'line.bin', files }, {});
+    const { probes } = new PictureMaker(new Pipeline(file).opened);
+    return { probes, reads: jest.spyOn(files[0], 'slice') };
+  }
+  const column = (trace) =>
+    Float32Array.from({ length: samples }, (_, row) => row * traces + trace);
+
+  test('is read once, and not a row at a time for each trace', async () => {
+    const { probes, reads } = await dropped();
+    for (const trace of [299, 0, 150]) expect(await probes.trace(trace)).toEqual(column(trace));
+    expect(reads).toHaveBeenCalledTimes(1);
+  });
+
+  test('is tried again after a read that failed', async () => {
+    const { probes, reads } = await dropped();
+    reads.mockReturnValueOnce({ arrayBuffer: () => Promise.reject(new Error('unplugged')) });
+    await expect(probes.trace(7)).rejects.toThrow('unplugged');
+    expect(await probes.trace(7)).toEqual(column(7));
   });
 });
 

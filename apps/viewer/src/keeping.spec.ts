@@ -94,6 +94,7 @@ describeWithProgram('chromium', 'the viewer keeps picks', () => {
       await viewer.sees('line.rad, is missing');
       await choose(sidecars);
       await viewer.settled();
+      expect(await viewer.page.getByRole('alert').allTextContents()).toEqual([]);
       await viewer.setDepth({ Velocity: '0.23' });
       await viewer.pick('Polyline', [10, 40], [200, 40]);
       const regions = await viewer.exported('ENVI regions');

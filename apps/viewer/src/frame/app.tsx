@@ -1,11 +1,11 @@
-import { Messages } from '@web/ui';
+import { Messages, Notice } from '@web/ui';
 import type { JSX } from 'preact';
 import { AddStepDialog } from '../dialogs/add-step-dialog';
 import { ApplyDialog } from '../dialogs/apply-dialog';
 import { ExportDialog } from '../dialogs/export-dialog';
 import { KeysDialog } from '../dialogs/keys-dialog';
 import { dialog } from '../state/page';
-import { result } from '../state/store';
+import { openFault, result } from '../state/store';
 import { TopBar } from './top-bar';
 import { Welcome } from './welcome';
 import { Workbench } from './workbench';
@@ -24,6 +24,13 @@ export function App(): JSX.Element {
       <TopBar />
       {result.value ? <Workbench /> : <Welcome />}
       {OpenDialog && <OpenDialog />}
+      {openFault.value !== undefined && (
+        <div class="messages open-fault">
+          <Notice tone="error" onDismiss={() => (openFault.value = undefined)}>
+            {openFault.value}
+          </Notice>
+        </div>
+      )}
       <Messages />
     </>
   );

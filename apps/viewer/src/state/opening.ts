@@ -1,5 +1,5 @@
 import { batch, effect } from '@preact/signals';
-import { showError } from '@web/ui';
+import { messageOf, showError } from '@web/ui';
 import { engine } from '../engine/client';
 import { isServed, type Entry } from '../files/entry';
 import { confined, wholeView } from '../plot/viewport';
@@ -8,7 +8,7 @@ import { record, startHistory } from './history';
 import { lastPlace } from './place';
 import { noWork, type Reading, type Session, type Work } from './session';
 import { loadSession, onSavedElsewhere, saveSession } from './storage';
-import { entries, history, opened, opening, result } from './store';
+import { entries, history, opened, openFault, opening, result } from './store';
 
 /** The open profile's session as it was last loaded or saved. */
 let kept: Session = { savedAt: 0, work: noWork, reading: {} };
@@ -19,8 +19,13 @@ let lastAsked: Entry | undefined;
 export function openEntry(entry: Entry, reading?: Reading): Promise<void> {
   lastAsked = entry;
   opening.value = true;
+  openFault.value = undefined;
   queue = queue.then(async () => {
-    if (lastAsked === entry) await open(entry, reading).catch(showError);
+    try {
+      if (lastAsked === entry) await open(entry, reading);
+    } catch (error) {
+      if (lastAsked === entry) openFault.value = messageOf(error);
+    }
     if (lastAsked === entry) opening.value = false;
   });
   return queue;

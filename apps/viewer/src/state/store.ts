@@ -33,6 +33,8 @@ export const entries = signal<readonly Entry[]>([]);
 export const opened = signal<Opened>();
 /** Set while another file is being opened. */
 export const opening = signal(false);
+/** Why the file that was last asked for could not be opened. */
+export const openFault = signal<string>();
 export const result = signal<Result>();
 export const display = signal<Display>({ colorMap: 'gray', contrast: 1, compare: false });
 /** In the result's traces and samples, as is the cursor. */

@@ -1,5 +1,6 @@
 import { describeWithProgram, scratchFolder } from '@tools/testing';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { amplitude, layerSample, line, target, targetSample, writeLine } from './test/survey';
 import { useBrowser } from './test/viewer-page';
 
@@ -97,6 +98,28 @@ describeWithProgram('chromium', 'working in the viewer', () => {
     await viewer.addStep('band pass', { Low: '100', High: '9000' });
     await viewer.sees('Nyquist');
     expect(await shown()).toBe(100 * 10);
+  });
+
+  test('a new step starts from what the profile says, and time zero is offered once', async () => {
+    const cwd = scratchFolder();
+    const [data] = writeLine(cwd, 'line');
+    writeFileSync(join(cwd, 'line.iprb'), readFileSync(data));
+    const header = ['DATA VERSION: 16', 'SAMPLES: 256', 'FREQUENCY: 5000', 'ZERO LEVEL: 12'];
+    writeFileSync(join(cwd, 'line.iprh'), header.join('\n'));
+    const { viewer } = await view(cwd, ['line.iprb']);
+    await viewer.addStep('band pass');
+    // The line's wavelet peaks at 500 MHz.
+    expect(Number(await viewer.box('Low').inputValue())).toBeLessThan(400);
+    expect(Number(await viewer.box('High').inputValue())).toBeGreaterThan(600);
+    expect(await viewer.page.getByRole('alert').allTextContents()).toEqual([]);
+
+    const offer = viewer.button('Use the header’s time zero: sample 12');
+    await viewer.tab('Depth');
+    await offer.waitFor();
+    await viewer.addStep('time zero', { At: '2.4' });
+    await viewer.tab('Depth');
+    await viewer.box('First arrival').waitFor();
+    expect(await offer.count()).toBe(0);
   });
 
   test('a guided line follows its echo through edits and a subset', async () => {

@@ -17,7 +17,7 @@ export function AddStepDialog(): JSX.Element {
     if (name === undefined) return;
     closeDialog();
     panel.value = 'Filter';
-    addStep(name);
+    void addStep(name);
   }
 
   return (

@@ -3,7 +3,7 @@ import { Button, Choice, Notice, ParameterField } from '@web/ui';
 import type { JSX } from 'preact';
 import { formatAmplitude } from '../numbers';
 import { depth } from '../state/scales';
-import { changeSettings, opened, settings } from '../state/store';
+import { changeSettings, opened, result, settings } from '../state/store';
 import { settingParameters } from './declarations';
 import { Warnings } from './warnings';
 
@@ -68,11 +68,12 @@ function Surface(): JSX.Element {
     headerTimeZeroNs && sampleIntervalNs
       ? sampleOffset + Math.round(headerTimeZeroNs / sampleIntervalNs)
       : 0;
+  const isSet = result.value!.profile.timeZero !== undefined;
   return (
     <section class="stack">
       <h3>Surface</h3>
       <Setting name="firstArrival" />
-      {inHeader > 0 && inHeader !== settings.value.firstArrival && (
+      {inHeader > 0 && !isSet && inHeader !== settings.value.firstArrival && (
         <Button onClick={() => changeSettings({ firstArrival: inHeader })}>
           Use the header’s time zero: sample {inHeader}
         </Button>

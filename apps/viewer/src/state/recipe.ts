@@ -1,9 +1,12 @@
 import type { StepCall } from '@gpr/core';
 import { findStep } from '@gpr/filters';
 import { computed, signal } from '@preact/signals';
+import { engine } from '../engine/client';
 import { depth } from './scales';
 import { newId, type ListedStep } from './session';
-import { edit, steps } from './store';
+import { edit, opened, steps } from './store';
+
+const SPECTRAL_STEPS = ['dewow', 'band_pass'];
 
 /** The step that was added last, whose form is to take the focus. */
 export const addedStepId = signal<string>();
@@ -17,11 +20,10 @@ export function callsOf(list: readonly ListedStep[]): StepCall[] {
     .map(({ step, parameters }) => ({ step, parameters }));
 }
 
-/** A step that needs a velocity starts with that of the depth settings. */
-export function addStep(step: string): void {
-  const velocity = depth.value?.value?.scale.ground.velocity;
-  const takesOne = findStep(step).parameters.some(({ name }) => name === 'velocity');
-  const parameters = velocity && takesOne ? { velocity: Number(velocity.toPrecision(4)) } : {};
+export async function addStep(step: string): Promise<void> {
+  const file = opened.value;
+  const parameters = await startingValues(step);
+  if (opened.value !== file) return;
   const added = listed({ step, parameters });
   addedStepId.value = added.id;
   edit({ steps: [...steps.value, added] });
@@ -44,6 +46,18 @@ export function moveStep(id: string, toIndex: number): void {
 
 export function removeStep(id: string): void {
   edit({ steps: steps.value.filter((step) => step.id !== id) });
+}
+
+/** From the depth settings or the profile's spectrum, so that a new step shows a result at once. */
+async function startingValues(step: string): Promise<StepCall['parameters']> {
+  if (SPECTRAL_STEPS.includes(step)) {
+    // If the profile cannot give them, the step itself says what is missing.
+    const suggested = await engine.suggestSteps().catch(() => []);
+    return suggested.find((call) => call.step === step)?.parameters;
+  }
+  const velocity = depth.value?.value?.scale.ground.velocity;
+  const takesOne = findStep(step).parameters.some(({ name }) => name === 'velocity');
+  return velocity && takesOne ? { velocity: Number(velocity.toPrecision(4)) } : {};
 }
 
 function listed({ step, parameters = {} }: StepCall): ListedStep {

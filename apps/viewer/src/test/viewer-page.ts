@@ -42,9 +42,12 @@ export class ViewerPage {
 
   async addStep(name, values = {}) {
     await this.tab('Filter');
+    const cards = this.page.locator('.card');
+    const before = await cards.count();
     await this.button('Add step').click();
     await this.box('Search').fill(name);
     await this.keys('Enter');
+    await cards.nth(before).waitFor();
     for (const [label, value] of Object.entries(values)) await this.box(label).last().fill(value);
     await this.settled();
   }

@@ -17,6 +17,7 @@ import { UsageError } from './failure';
 import { taskInputs, type TaskInputFlags } from './options/task-inputs';
 import type { RemoteFlags } from './options/remote';
 import { ProgressLine } from './progress-line';
+import { printWarnings } from './reports/warnings';
 
 /** `gpr task run --server`: uploads the local inputs, runs the job, and prints its outputs. */
 export async function runRemoteTask(
@@ -46,6 +47,10 @@ export async function runRemoteTask(
     const { id, outputs } = await client.run(service, task.name, inputs, {
       signal,
       onProgress: (percent, message) => progress.show(percent / 100, message),
+      onWarning: (message) => {
+        progress.clear();
+        printWarnings([message]);
+      },
     });
     progress.clear();
     const entries = Object.entries(outputs).map(([key, value]) => [key.toLowerCase(), value]);
@@ -85,6 +90,9 @@ function toParameter({ name, dataType, direction }: EseParameter): Parameter {
   return { name, type, direction: direction === 'INPUT' ? 'input' : 'output', required: false };
 }
 
+/** The members of an ENVI object that name a file, or hold the rasters that it is made from. */
+const fileKeys = /^(url|input_rasters?)$/i;
+
 type Upload = (paths: string[]) => Promise<string>;
 
 /** The inputs, with each local file that the task is to read replaced by its URL on the server. */
@@ -107,8 +115,13 @@ async function withUploads(
 }
 
 async function uploaded(value: unknown, upload: Upload): Promise<unknown> {
-  if (isRecord(value) && 'url' in value)
-    return { ...value, url: await uploaded(value.url, upload) };
+  if (isRecord(value)) {
+    const members = { ...value };
+    for (const key of Object.keys(value).filter((name) => fileKeys.test(name))) {
+      members[key] = await mapElementsAsync(value[key], (item) => uploaded(item, upload));
+    }
+    return members;
+  }
   if (typeof value !== 'string' || !existsSync(value)) return value;
   if (!statSync(value).isDirectory()) {
     const { inputFiles } = await import('@gpr/formats');

@@ -146,6 +146,34 @@ describe('gpr task run --server', () => {
     expect(bytesOf('fetched/out/line.bin')).toEqual(bytesOf('local.bin'));
   });
 
+  it('uploads the file under a virtual raster, and writes into a new subfolder', async () => {
+    const raster = {
+      factory: 'SubsetRaster',
+      sub_rect: [0, 0, 9, 63],
+      input_raster: { FACTORY: 'URLRaster', URL: 'line.rd3' },
+    };
+    const inputs = [`input_raster=${JSON.stringify(raster)}`, 'output_location=cut/ten.bin'];
+    const { stderr } = await run('convert_profile', ...inputs, '--download', 'virtual');
+    expect(stderr).toBe('');
+    expect(bytesOf('virtual/cut/ten.bin')).toHaveLength(10 * 64 * 4);
+  });
+
+  it("prints the task's warnings, which Esri's clients get too", async () => {
+    writeFileSync(join(folder, 'short.rd3'), bytesOf('line.rd3'));
+    writeFileSync(join(folder, 'short.rad'), `${bytesOf('line.rad').toString()}LAST TRACE:77\r\n`);
+    const { status, stderr } = await run('dc_removal', 'input_location=short.rd3');
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^warning: .*short\.rd3: .*77.*\n$/),
+    ]);
+    const [{ jobId }] = await server.get('/ese/jobs?reverse=true&limit=1');
+    const { messages } = await server.get(`/ese/services/GPR/dc_removal/jobs/${jobId}`);
+    expect(messages.at(-1)).toEqual({
+      type: 'esriJobMessageTypeWarning',
+      description: stderr.slice('warning: '.length, -1),
+    });
+  });
+
   it.each([
     [0, ['SyncService/ese_addition', 'a=1', 'b=2'], '{"result":3}'],
     [1, ['fail'], 'No snow'],

@@ -16,6 +16,8 @@ export interface WaitOptions {
   signal?: AbortSignal;
   /** @param percent From 0 to 100. */
   onProgress?: (percent: number, message: string) => void;
+  /** Gets each of the task's warnings, once the job has ended. */
+  onWarning?: (message: string) => void;
 }
 
 export interface SubmitOptions {
@@ -81,10 +83,13 @@ export class EseClient {
   }
 
   /** Resolves to a job's outputs by name. Aborting ends the wait, and leaves the job running. */
-  async wait(id: number, { signal, onProgress }: WaitOptions = {}): Promise<Values> {
+  async wait(id: number, { signal, onProgress, onWarning }: WaitOptions = {}): Promise<Values> {
     let [percent, message] = [0, ''];
     for (let pauseMs = 5; ; pauseMs = Math.min(pauseMs * 1.3, longestPollMs)) {
       const job = await this.jobDespiteOutage(id, signal);
+      for (const { type, description } of job.messages) {
+        if (type === 'esriJobMessageTypeWarning') onWarning?.(description);
+      }
       if (job.jobStatus === 'esriJobFailed') throw new EseError('job-failed', job.jobErrorMessage);
       if (job.jobProgress !== percent || job.jobProgressMessage !== message) {
         [percent, message] = [job.jobProgress, job.jobProgressMessage];

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { JobOrder, JobSummary, Progress } from './job';
+import { readLogTail } from './log-tail';
 import { OutsideOutputs } from './outside-outputs';
 
 /** A job's working folder, which is served until it is purged. */
@@ -70,6 +71,17 @@ export class JobFolder {
 
   log(line: string): void {
     appendFileSync(this.logPath, `${new Date().toISOString()} ${line}\n`);
+  }
+
+  /** On one line, so that it can be told from what the task prints next. */
+  warn(message: string): void {
+    this.log(`warning: ${message.replace(/[\r\n]+/g, ' ')}`);
+  }
+
+  /** The different warnings in the log. There are none once it is purged. */
+  async warnings(): Promise<string[]> {
+    const log = await readLogTail(this.logPath);
+    return [...new Set(log.match(/(?<=\dT[\d:.]{12}Z warning: ).+/g))];
   }
 
   private writeStatus(

@@ -1,6 +1,6 @@
 import { fileOfUrl, urlOfFile, type DocumentRoot } from '@ese/types';
 import { isRecord, showValue, type Access } from '@tasks/validate';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, parse, relative, resolve } from 'node:path';
 import { JobError } from '../errors';
 import { confine, liesWithin, publicFolders } from '../folders';
@@ -28,6 +28,9 @@ export function createUriResolver(
     if (access === 'write') checkWritable(path, uri, around, outputs);
     // A reader goes on to open a file's header, and a folder's files, without asking again.
     for (const link of links.near(path)) confine(link, roots, basename(link));
+    // A client has no other way to make a folder in one that is new with its job.
+    if (access === 'write' && liesWithin(path, [around.jobFolder]))
+      mkdirSync(dirname(path), { recursive: true });
     return path;
   };
 }

@@ -69,7 +69,7 @@ async function runTask(
   const options: TaskOptions = {
     workingFolder: folder.path,
     onProgress: meter.report,
-    onWarning: (message) => folder.log(`warning: ${message}`),
+    onWarning: (message) => folder.warn(message),
     resolveUri: createUriResolver(around),
     server: createServerContext({ ...around, notify: meter.report, fail }),
     ...cluster?.taskOptions,

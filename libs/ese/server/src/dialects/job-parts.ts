@@ -1,5 +1,6 @@
-import type { Job, JobState, TaskResult } from '@ese/jobs';
+import { JobFolder, type Job, type JobState, type TaskResult } from '@ese/jobs';
 import { parseJson } from '@tasks/validate';
+import type { Site } from '../site';
 
 /** Each state's name in each dialect. The ESE clients hang on any but their four. */
 export const stateNames = {
@@ -23,7 +24,15 @@ export function isoTime(time: number | null): string | null {
   return time === null ? null : new Date(time).toISOString();
 }
 
-export function messagesOf(job: Job): { type: string; description: string }[] {
+/** They cost a read of the job's log, so only the status of one ended job has them. */
+export async function warningsOf({ launch }: Site, job: Job): Promise<string[]> {
+  return job.endedAt === null ? [] : new JobFolder(launch.settings.documentRoot, job.id).warnings();
+}
+
+export function messagesOf(
+  job: Job,
+  warnings: readonly string[],
+): { type: string; description: string }[] {
   const times = { Submission: job.submittedAt, Start: job.startedAt, End: job.endedAt };
   const messages = Object.entries(times)
     .filter(([, time]) => time !== null)
@@ -31,6 +40,8 @@ export function messagesOf(job: Job): { type: string; description: string }[] {
       type: 'esriJobMessageTypeInformative',
       description: `${event} Time: ${isoTime(time)!}`,
     }));
+  for (const description of warnings)
+    messages.push({ type: 'esriJobMessageTypeWarning', description });
   if (job.error === '') return messages;
   return [...messages, { type: 'esriJobMessageTypeError', description: job.error }];
 }

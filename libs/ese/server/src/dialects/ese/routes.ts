@@ -11,6 +11,7 @@ import { findJob, flagIn, pathParameter, queryOf, segmentsOf } from '../../http/
 import type { Site } from '../../site';
 import { answerEsriJob } from '../esri/jobs';
 import { sendJobList } from '../job-list';
+import { warningsOf } from '../job-parts';
 import { inputsOf, submitJob } from '../submission';
 import { eseJob, eseTask } from './shapes';
 
@@ -28,8 +29,11 @@ export function addEseRoutes(app: FastifyInstance, site: Site): void {
       handler: (request) => answerCatalogPath(site, request),
     });
   }
-  app.get('/ese/jobs', (_, reply) => sendJobList(site, reply, eseJob));
-  app.get('/ese/jobs/:id/status', (request) => eseJob(findJob(site, pathParameter(request, 'id'))));
+  app.get('/ese/jobs', (_, reply) => sendJobList(site, reply, (job) => eseJob(job)));
+  app.get('/ese/jobs/:id/status', async (request) => {
+    const job = findJob(site, pathParameter(request, 'id'));
+    return eseJob(job, await warningsOf(site, job));
+  });
   app.delete('/ese/jobs/:id', async (request) => {
     const { id, endedAt } = findJob(site, pathParameter(request, 'id'));
     await site.jobs.cancel(id);

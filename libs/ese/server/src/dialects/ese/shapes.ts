@@ -30,7 +30,7 @@ function eseParameter(parameter: Parameter): EseParameter {
   };
 }
 
-export function eseJob(job: Job): EseJob {
+export function eseJob(job: Job, warnings: readonly string[] = []): EseJob {
   return {
     jobId: job.id,
     jobStatus: stateNames[job.state].ese,
@@ -48,6 +48,6 @@ export function eseJob(job: Job): EseJob {
       dataType: type.startsWith('GP') ? type : type.toLowerCase(),
       value,
     })),
-    messages: messagesOf(job),
+    messages: messagesOf(job, warnings),
   };
 }

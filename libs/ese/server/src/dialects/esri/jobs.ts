@@ -4,7 +4,7 @@ import type { PublishedTask } from '../../catalog/entries';
 import { notFound } from '../../http/errors';
 import { findJob } from '../../http/requests';
 import type { Site } from '../../site';
-import { inputsOfJob, messagesOf, resultsOf, stateNames } from '../job-parts';
+import { inputsOfJob, messagesOf, resultsOf, stateNames, warningsOf } from '../job-parts';
 import { esriDataType } from './data-types';
 
 /** Answers what follows `jobs/` in a task's URL, as an Esri geoprocessing service does. */
@@ -17,7 +17,7 @@ export async function answerEsriJob(
   if (!sameName(job.task, task.description.name))
     throw notFound(`${task.description.name} job`, id);
   const [part, name] = rest;
-  if (part === undefined) return esriJob(job);
+  if (part === undefined) return esriJob(job, await warningsOf(site, job));
   if (part === 'cancel' && name === undefined) {
     await site.jobs.cancel(job.id);
     return { jobId: String(job.id), jobStatus: stateNames[findJob(site, id).state].esri };
@@ -29,7 +29,7 @@ export async function answerEsriJob(
   throw notFound('operation', rest.join('/'));
 }
 
-function esriJob(job: Job): unknown {
+function esriJob(job: Job, warnings: readonly string[]): unknown {
   const links = (part: string, names: string[]): unknown =>
     Object.fromEntries(names.map((name) => [name, { paramUrl: `${part}/${name}` }]));
   const { id, state, progress, message } = job;
@@ -37,7 +37,7 @@ function esriJob(job: Job): unknown {
     jobId: String(id),
     jobStatus: stateNames[state].esri,
     progress: state === 'running' ? { type: 'step', percent: progress, message } : undefined,
-    messages: messagesOf(job),
+    messages: messagesOf(job, warnings),
     results: links(
       'results',
       resultsOf(job).map(({ name }) => name),

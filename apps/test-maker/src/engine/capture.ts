@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Failure } from '../failure';
-import { evaluate, settlePromises } from '../literal/evaluate';
+import { compile, settlePromises } from '../literal/evaluate';
 import { flatSource, syntaxOf, type Syntax } from '../literal/syntax';
 import { isListValue, kindOfValue } from '../spec-code/data';
 import { summariseArrays } from '../spec-code/large-arrays';
@@ -14,6 +14,8 @@ import type { LoadedCase, Maker } from './load';
 /** A case with what it came to. */
 export interface Capture extends LoadedCase {
   inputSyntax: Syntax;
+  /** Runs a maker on a new copy of the input. */
+  runOnCopy: (maker: Maker) => Promise<Outcome>;
   /** The outcome as the spec pins it: masked, and with large arrays summarised. */
   pinned: unknown;
   isSummarised: boolean;
@@ -23,16 +25,17 @@ export interface Capture extends LoadedCase {
 export async function capture(test: LoadedCase, maker: Maker): Promise<Capture> {
   const fields = Object.entries(test.input).sort(([a], [b]) => (a < b ? -1 : 1));
   const inputSyntax = await writeInput(Object.fromEntries(fields));
-  const outcome = await runOnCopy(maker, inputSyntax);
+  const runOnCopy = runnerOf(inputSyntax);
+  const outcome = await runOnCopy(maker);
   const { declared, comparison } = test;
   const fault = declared && findContradiction(outcome, declared.expect, comparison.tolerance);
   if (fault) throw new Failure(`contradicts its declared expect: ${fault}`);
-  return { ...test, inputSyntax, ...pin(outcome, test) };
+  return { ...test, inputSyntax, runOnCopy, ...pin(outcome, test) };
 }
 
 /** Runs a captured case again, which must give the same. */
 export async function confirm(first: Capture, maker: Maker): Promise<void> {
-  const { pinned } = pin(await runOnCopy(maker, first.inputSyntax), first);
+  const { pinned } = pin(await first.runOnCopy(maker), first);
   const difference = describeDifference(
     first.pinned,
     keepWithinTolerance(pinned, first.pinned, first),
@@ -59,15 +62,18 @@ async function writeInput(input: unknown): Promise<Syntax> {
 }
 
 /** The copy is made from the source that the spec will hold, so both run on the same input. */
-async function runOnCopy(maker: Maker, inputSyntax: Syntax): Promise<Outcome> {
+function runnerOf(inputSyntax: Syntax): Capture['runOnCopy'] {
   const source = flatSource(inputSyntax);
-  const input = evaluate(source) as object;
-  const outcome = await outcomeOf(() => maker.run(input));
-  if (flatSource(await writeInput(input)) !== source) {
-    const change = describeDifference(evaluate(source), input, 'input') ?? 'the order of its keys';
-    throw new Failure(`changed its input: ${change}. If that is meant, copy it in the maker.`);
-  }
-  return outcome;
+  const copy = compile(source);
+  return async (maker) => {
+    const input = copy() as object;
+    const outcome = await outcomeOf(() => maker.run(input));
+    if (flatSource(await writeInput(input)) !== source) {
+      const change = describeDifference(copy(), input, 'input') ?? 'the order of its keys';
+      throw new Failure(`changed its input: ${change}. If that is meant, copy it in the maker.`);
+    }
+    return outcome;
+  };
 }
 
 function pin(outcome: Outcome, test: LoadedCase): Pick<Capture, 'pinned' | 'isSummarised'> {

@@ -3,7 +3,12 @@ import { kindOfValue, mapMembers } from '../spec-code/data';
 
 /** The value of an expression that the generator wrote. */
 export function evaluate(source: string): unknown {
-  return (compileFunction(`return (${source});`) as () => unknown)();
+  return compile(source)();
+}
+
+/** A function that gives a new copy of that value each time. */
+export function compile(source: string): () => unknown {
+  return compileFunction(`return (${source});`) as () => unknown;
 }
 
 /** What every promise within a value comes to, so that it can be written. */

@@ -1,7 +1,7 @@
 // Lays expressions out as Prettier would, with its own line breaker. Parsing every spec again
 // would take most of a run; a property test holds the two to the same result.
 import { builders, printer, utils } from 'prettier/doc';
-import type { Syntax } from './syntax';
+import { flatSource, type Syntax } from './syntax';
 
 type Doc = builders.Doc;
 
@@ -13,6 +13,9 @@ export const STYLE = { printWidth: 100, tabWidth: 2, singleQuote: true };
 
 /** `const name = value;` on lines of its own, two levels deep. */
 export function declaration(name: string, value: Syntax): string {
+  // Most fit on one line, and need no line breaker. Beyond ASCII, a length is not a width.
+  const flat = `    const ${name} = ${flatSource(value)};`;
+  if (flat.length <= STYLE.printWidth && /^[ -~]*$/.test(flat) && !holdsTable(value)) return flat;
   const statement = [assignment(`const ${name}`, ' =', value), ';'];
   const { formatted } = printer.printDocToString(indent(indent([hardline, statement])), STYLE);
   return formatted.slice(1);
@@ -47,9 +50,27 @@ function arrayOf(items: Syntax[]): Doc {
     );
     return group(['[', indent([softline, fill(parts)]), softline, ']'], { id });
   }
-  const isTable =
-    items.length > 1 && items.every((item) => item.kind === items[0]!.kind && sizeOf(item) > 1);
-  return bracketed('[', softline, join([',', line], items.map(layOut)), ']', isTable);
+  return bracketed('[', softline, join([',', line], items.map(layOut)), ']', isTable(items));
+}
+
+/** Prettier gives each row of a table a line, however short. */
+function isTable(items: Syntax[]): boolean {
+  return (
+    items.length > 1 && items.every((item) => item.kind === items[0]!.kind && sizeOf(item) > 1)
+  );
+}
+
+function holdsTable(syntax: Syntax): boolean {
+  switch (syntax.kind) {
+    case 'token':
+      return false;
+    case 'array':
+      return isTable(syntax.items) || syntax.items.some(holdsTable);
+    case 'call':
+      return holdsTable(syntax.argument);
+    case 'object':
+      return syntax.fields.some(([, value]) => holdsTable(value));
+  }
 }
 
 function argumentOf(argument: Syntax): Doc {

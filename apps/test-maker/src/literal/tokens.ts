@@ -2,9 +2,12 @@ const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r'
 /** Backslashes and whatever does not show. Named by range, so no Unicode version matters. */
 const HIDDEN =
   /[^ -[\]-~\xa1-\xac\xae-\u02ff\u0370-\u1fff\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ud7ff]/g;
+/** ASCII that shows, but for the single quote and the backslash. */
+const PLAIN = /^[ -&(-[\]-~]*$/;
 
 /** Any text as a string literal, in the quotes that need fewer escapes. */
 export function stringToken(text: string): string {
+  if (PLAIN.test(text)) return `'${text}'`;
   const quote = text.split("'").length > text.split('"').length ? '"' : "'";
   const escaped = text.replace(
     HIDDEN,

@@ -22,6 +22,7 @@ import {
   type Reflector,
   type SemblanceOptions,
 } from '@gpr/depth';
+import { addRicker } from '../ricker';
 
 export const tolerance = 1e-9;
 
@@ -35,17 +36,22 @@ interface GatherPlan extends Partial<Profile> {
 
 function gatherOf({ events = [], offsetOf, values, ...profile }: GatherPlan): Radargram {
   const shape = { samples: 512, traces: 31, sampleIntervalNs: 0.1, traceSpacingM: 0.1, ...profile };
-  const data = new Float32Array(shape.samples * shape.traces).map((_, index) => {
-    const timeNs = ((index % shape.samples) + (shape.sampleOffset ?? 0)) * shape.sampleIntervalNs;
-    const offsetM =
-      (offsetOf?.first ?? 0) + Math.floor(index / shape.samples) * (offsetOf?.step ?? 0.1);
-    return events.reduce((sum, { timeNs: start, velocity, amplitude = 1, direct }) => {
-      const arrival = direct ? start + offsetM / velocity : Math.hypot(start, offsetM / velocity);
-      const phase = (Math.PI * 0.5 * (timeNs - arrival)) ** 2;
-      return sum + amplitude * (1 - 2 * phase) * Math.exp(-phase);
-    }, 0);
-  });
-  return { ...shape, data: values ? Float32Array.from(values) : data };
+  if (values) return { ...shape, data: Float32Array.from(values) };
+  const { samples, traces, sampleIntervalNs, sampleOffset = 0 } = shape;
+  const sums = new Float64Array(samples * traces);
+  for (const { timeNs: start, velocity, amplitude = 1, direct } of events) {
+    for (let trace = 0; trace < traces; trace++) {
+      const acrossNs = ((offsetOf?.first ?? 0) + trace * (offsetOf?.step ?? 0.1)) / velocity;
+      const arrival = direct ? start + acrossNs : Math.hypot(start, acrossNs);
+      addRicker(sums.subarray(trace * samples, (trace + 1) * samples), {
+        arrival,
+        amplitude,
+        sampleIntervalNs,
+        sampleOffset,
+      });
+    }
+  }
+  return { ...shape, data: new Float32Array(sums) };
 }
 
 const calls = {

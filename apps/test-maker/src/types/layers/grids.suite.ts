@@ -101,8 +101,8 @@ export default {
     },
     {
       name: 'the usual cell is round',
-      ...grid([plane(0, 0), plane(601, 0), plane(0, 800)]),
-      expect: { grid: { cellM: 2, columns: 301 } },
+      ...grid([plane(0, 0), plane(61, 0), plane(0, 800)]),
+      expect: { grid: { cellM: 2, columns: 31 } },
     },
 
     {

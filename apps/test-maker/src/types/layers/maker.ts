@@ -27,6 +27,7 @@ import {
   type StatisticsOptions,
   type XyzFormat,
 } from '@gpr/layers/browser';
+import { addRicker } from '../ricker';
 
 export const tolerance = 1e-6;
 
@@ -42,18 +43,17 @@ export interface Scene extends Partial<Profile> {
 function sceneSource({ echoes = [], rows, offset = 0, ...given }: Scene): ProfileSource {
   const traces = rows?.length ?? echoes[0]!.timesNs.length;
   const profile = { samples: rows?.[0]!.length ?? 512, traces, sampleIntervalNs: 0.1, ...given };
-  const data = new Float32Array(profile.samples * traces).map((_, index) => {
-    const [trace, sample] = [Math.floor(index / profile.samples), index % profile.samples];
-    return echoes.reduce(
-      (sum, { timesNs, amplitude = 1 }) => {
-        const phase =
-          (Math.PI * 0.5 * (sample * profile.sampleIntervalNs - (timesNs[trace] ?? 1e3))) ** 2;
-        return sum + amplitude * (1 - 2 * phase) * Math.exp(-phase);
-      },
-      offset + (rows?.[trace]![sample] ?? 0),
-    );
-  });
-  return sourceOf({ ...profile, data });
+  const { samples, sampleIntervalNs } = profile;
+  const sums = new Float64Array(samples * traces).fill(offset);
+  for (let trace = 0; trace < traces; trace++) {
+    const own = sums.subarray(trace * samples, (trace + 1) * samples);
+    rows?.[trace]!.forEach((value, sample) => (own[sample]! += value));
+    for (const { timesNs, amplitude = 1 } of echoes) {
+      const arrival = timesNs[trace] ?? undefined;
+      if (arrival !== undefined) addRicker(own, { arrival, amplitude, sampleIntervalNs });
+    }
+  }
+  return sourceOf({ ...profile, data: new Float32Array(sums) });
 }
 
 function pairsOf(points: readonly LayerPoint[]): string {

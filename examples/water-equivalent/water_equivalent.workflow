@@ -8,6 +8,8 @@
         { "name": "folder", "type": "ENVIURI", "description": "Holds line1.rd3, line1.csv, line2.rd3…" },
         { "name": "density", "type": "DOUBLE", "description": "Of the snow, in g/cm³" },
         { "name": "velocity", "type": "DOUBLE", "description": "In m/ns. Default: from the density" },
+        { "name": "first_arrival", "type": "DOUBLE", "description": "The direct wave's sample. Default: 0" },
+        { "name": "direct_wave", "type": "BOOLEAN", "description": "Adds the direct wave's travel time" },
         { "name": "profiles", "type": "STRING", "default": "*.rd3" }
       ]
     },
@@ -27,6 +29,7 @@
     { "from": "profiles", "from_parameters": ["files"], "to": "survey", "to_parameters": ["gpr_files"] },
     { "from": "layers", "from_parameters": ["roi_files"], "to": "survey", "to_parameters": ["roi_files"] },
     { "from": "inputs", "from_parameters": ["density", "velocity"], "to": "survey", "to_parameters": ["density", "ground_velocity"] },
+    { "from": "inputs", "from_parameters": ["first_arrival", "direct_wave"], "to": "survey", "to_parameters": ["first_arrival", "direct_wave_adjustment"] },
     { "from": "survey", "from_parameters": ["total_measurements", "mean_depth_meters", "mean_swe_gcm2", "stddev_swe_gcm2"], "to": "outputs", "to_parameters": [""] },
 
     { "from": "profiles", "from_parameters": ["files"], "to": "each_profile", "to_parameters": [""] },
@@ -35,6 +38,7 @@
     { "from": "each_profile", "from_parameters": [""], "to": "line", "to_parameters": ["gpr_files"] },
     { "from": "its_layer", "from_parameters": ["output_element"], "to": "line", "to_parameters": ["roi_files"] },
     { "from": "inputs", "from_parameters": ["density", "velocity"], "to": "line", "to_parameters": ["density", "ground_velocity"] },
+    { "from": "inputs", "from_parameters": ["first_arrival", "direct_wave"], "to": "line", "to_parameters": ["first_arrival", "direct_wave_adjustment"] },
     { "from": "line", "from_parameters": ["mean_swe_gcm2"], "to": "lines", "to_parameters": [""] },
     { "from": "profiles", "from_parameters": ["files"], "to": "outputs", "to_parameters": ["lines"] },
     { "from": "lines", "from_parameters": ["output"], "to": "outputs", "to_parameters": ["line_swe_gcm2"] }

@@ -64,8 +64,8 @@ describe('the maximum filter example', () => {
 describe('the water equivalent example', () => {
   it('gives each line and the whole survey', async () => {
     const folder = scratchFolder();
-    // At 1 ns a sample and 0.2 m/ns, sample n is n / 10 m deep.
-    for (const [line, samples] of Object.entries({ a: [10, 20], b: [45] })) {
+    // At 1 ns a sample and 0.2 m/ns, sample n is (n - 5) / 10 m below the first arrival.
+    for (const [line, samples] of Object.entries({ a: [15, 25], b: [50] })) {
       writeFileSync(join(folder, `${line}.rad`), 'SAMPLES:64\nFREQUENCY:1000\nLAST TRACE:2\n');
       writeFileSync(join(folder, `${line}.rd3`), new Int16Array(128));
       const rows = samples.map((sample, trace) => `${trace},${sample}\n`);
@@ -80,6 +80,7 @@ describe('the water equivalent example', () => {
       `folder=${folder}`,
       'density=0.4',
       'velocity=0.2',
+      'first_arrival=5',
     ]);
     expect(stderr).toBe('');
     expect(JSON.parse(stdout)).toMatchObject({

@@ -24,7 +24,7 @@ async function survey() {
   await writeRadargram(join(folder, 'line.npy'), raw);
   writeFileSync(join(folder, 'picks.csv'), 'trace,sample\n0,20\n10,40\n');
   const options = { workingFolder: folder, onWarning: () => {} };
-  const run = (task, inputs) => registry.runToJson(task, inputs, options);
+  const run = (task, inputs, own = {}) => registry.runToJson(task, inputs, { ...options, ...own });
   const read = (name) => readRadargram(resolve(folder, name));
   return { folder, run, read, nested: registry.createContext(options).run };
 }
@@ -240,7 +240,12 @@ describe('the classic tasks', () => {
     for (const name of ['a10.CSV', 'a2.csv', 'a.csvx']) writeFileSync(join(folder, name), '');
     const list = async (pattern) => (await run('list_files', { folder, pattern })).files;
     expect(await list('a?*.csv')).toEqual([join(folder, 'a2.csv'), join(folder, 'a10.CSV')]);
-    expect(await list('*.dzt')).toEqual([]);
+    const warnings = [];
+    const onWarning = (message) => warnings.push(message);
+    expect(await run('list_files', { folder, pattern: '*.dzt' }, { onWarning })).toEqual({
+      files: [],
+    });
+    expect(warnings).toEqual([`${folder}: It has no *.dzt files.`]);
     expect(await list()).toEqual([join(folder, 'line.npy')]);
   });
 });

@@ -49,9 +49,12 @@ export function fileTasks(): TaskDefinition[] {
         },
       },
       outputs: { files: { type: 'ENVIURIARRAY', required: true, description: 'Their paths.' } },
-      run: ({ folder, pattern }) => ({
-        files: pattern === undefined ? listProfiles(folder) : listMatching(folder, pattern),
-      }),
+      run({ folder, pattern }, { warn }) {
+        const files = pattern === undefined ? listProfiles(folder) : listMatching(folder, pattern);
+        // A loop over nothing is legal, but seldom meant.
+        if (files.length === 0) warn(`${folder}: It has no ${pattern ?? 'radar'} files.`);
+        return { files };
+      },
     }),
 
     radarTask('File', {

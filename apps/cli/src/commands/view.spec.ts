@@ -123,6 +123,7 @@ test('hanging up cancels the work, and leaves nothing half written', async () =>
 
 test.each([
   [['absent.rd3'], 1, /absent\.rd3: There is no such file/],
+  [['http://127.0.0.1/line.rd3'], 1, /^error: The viewer opens no URLs/],
   [['empty'], 1, /empty: This folder has no radar profiles/],
   [['named.rd3', '--port', '70000'], 2, /0 to 65535/],
 ])('gpr view %j says what is wrong', async (args, status, message) => {

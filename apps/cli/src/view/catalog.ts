@@ -90,6 +90,13 @@ function listed(path: string): Listed {
 
 function existing(path: string): string {
   if (existsSync(path)) return path;
+  if (/^(http|ftp)s?:\/\//i.test(path)) {
+    // A URL may hold a login, so it is not repeated.
+    throw new GprError(
+      'bad-file',
+      'The viewer opens no URLs. Download the profile and its header.',
+    );
+  }
   throw new GprError('bad-file', 'There is no such file or folder. Check the path.', {
     file: path,
   });

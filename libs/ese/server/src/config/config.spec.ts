@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig } from './config';
+import { prepareWorkFolder } from './work-folder';
 
 const folder = scratchFolder();
 const file = join(folder, 'server.cfg');
@@ -13,6 +14,13 @@ function load(content: string | Buffer, workFolder: string | null = folder) {
   writeFileSync(file, content);
   return loadConfig({ ...sources, workFolder: workFolder ?? undefined });
 }
+
+it('says what to do about a work folder that cannot be made', async () => {
+  const config = await load('', join(file, 'work'));
+  await expect(prepareWorkFolder(config, 'worker.js')).rejects.toThrow(
+    /server\.cfg.work.*Give a --work-dir/,
+  );
+});
 
 it('has the documented defaults', async () => {
   expect(await load('')).toMatchObject({

@@ -1,4 +1,5 @@
 import { publicFolders, type WorkerLaunch } from '@ese/jobs';
+import { messageOf } from '@tasks/registry';
 import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, realpath, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -19,7 +20,12 @@ export async function prepareWorkFolder(
     configRoot,
     dirname(jobDatabase),
   ]) {
-    await mkdir(folder, { recursive: true });
+    await mkdir(folder, { recursive: true }).catch((cause: unknown) => {
+      const remedy = 'Give a --work-dir that you can write to.';
+      throw new Error(`Cannot make the server's folders: ${messageOf(cause)}. ${remedy}`, {
+        cause,
+      });
+    });
   }
   return {
     script,

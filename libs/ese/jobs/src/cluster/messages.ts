@@ -68,6 +68,14 @@ export interface BeatReply {
   lostHelpers: string[];
 }
 
+export interface FileRequest {
+  jobId: number;
+  uri: string;
+  access: Access;
+  /** False for a file that only the job's parts will open. */
+  withContent: boolean;
+}
+
 /** A path or URL that the master has vetted. Paths are relative to the document root. */
 export type Located = { url: string } | { path: string; folder?: string; files: ListedFile[] };
 
@@ -85,7 +93,7 @@ export interface MasterCalls {
   claim: (claim: { jobId: number; worker: number }) => JobOrder | null;
   progressed: (report: { jobId: number; progress: Progress }) => null;
   ended: (report: { jobId: number; outcome: Outcome }) => null;
-  locate: (file: { jobId: number; uri: string; access: Access; listsFiles: boolean }) => Located;
+  locate: (file: FileRequest) => Located;
   list: (root: Exclude<RootName, 'documentRoot'>) => ListedFile[];
 }
 

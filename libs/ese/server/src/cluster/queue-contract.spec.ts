@@ -165,6 +165,16 @@ function keepsTheContract(node?: { shares: boolean }) {
     });
   });
 
+  it("takes a folder for a bulk job's profiles", async () => {
+    const season = join(server.dataFolder, 'season');
+    ['d', 'e'].forEach((stem, i) => writeProfile(season, stem, 100 * i));
+    const inputs = { gpr_files: ['season'], steps: ['reverse'], name_pattern: '{n}.npy' };
+    const bulk = valuesOf(await server.run('bulk_gpr_filter', inputs, 'GPR'));
+    expect(await Promise.all(bulk.output_files.map(fetchNpy))).toEqual(
+      [0, 100].map(reversedProfile),
+    );
+  });
+
   it('takes up its jobs after a restart, and keeps a time limit', async () => {
     const gate = newGate();
     const running = await server.submit('gated_again', { n: 1, gate: gate.path });

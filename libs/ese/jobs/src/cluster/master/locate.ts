@@ -3,25 +3,27 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path';
 import { liesWithin, publicFolders } from '../../folders';
 import { listFiles, type ListedFile } from '../file-tree';
-import type { Located } from '../messages';
+import type { FileRequest, Located } from '../messages';
 
 /** Tells a node that has no shared folder where a vetted path is, and what to fetch to read it. */
 export async function locate(
   place: string,
   documentRoot: string,
-  listsFiles: boolean,
+  { access, withContent }: FileRequest,
 ): Promise<Located> {
   if (!isAbsolute(place)) return { url: place };
   const roots = publicFolders.map((name) => join(documentRoot, 'ese', name));
   const served = await asServed(place, roots);
   const path = relative(documentRoot, served).split(sep).join('/');
+  const isRead = access === 'read';
   if (await isFolder(served)) {
-    return { path, folder: path, files: listsFiles ? await listFiles(documentRoot, path) : [] };
+    // Even one that is left to a job's parts, since the job has to know what is in it.
+    return { path, folder: path, files: isRead ? await listFiles(documentRoot, path) : [] };
   }
   if (!(await isFolder(dirname(served)))) return { path, files: [] };
   const folder = posix.dirname(path);
   const files: ListedFile[] = [];
-  for (const name of listsFiles ? await readdir(dirname(served)) : []) {
+  for (const name of isRead && withContent ? await readdir(dirname(served)) : []) {
     if (!belongsWith(basename(served), name)) continue;
     const sibling = join(dirname(served), name);
     if (!liesWithin(sibling, roots) || (await isFolder(sibling))) continue;

@@ -106,8 +106,8 @@ export class Master {
       ended: ofMember(({ jobId, outcome }, member) =>
         running.ended(jobId, member, outcome).then(() => null),
       ),
-      locate: ofMember(({ jobId, uri, access, listsFiles }) =>
-        locate(running.resolveUri(jobId, uri, access), terms.documentRoot, listsFiles),
+      locate: ofMember((file) =>
+        locate(running.resolveUri(file.jobId, file.uri, file.access), terms.documentRoot, file),
       ),
       list: ofMember(async (root) => {
         const files = await listFiles(terms[root]);

@@ -41,7 +41,7 @@ export class FetchingDesk implements Desk {
     const uri = JSON.parse(
       relocate(JSON.stringify(local), documentRoot, this.masterDocumentRoot),
     ) as string;
-    const request = { jobId, uri, access, listsFiles: withContent && access === 'read' };
+    const request = { jobId, uri, access, withContent };
     const found = await this.contact.membership.post.ask(
       masterAddress,
       'locate',

@@ -35,8 +35,10 @@ export async function run({ inputs, published = {}, chain = 0, ...json }: Input)
   }
   if (inputs) {
     calls.length = 0;
-    const result = await runWorkflow({ nodes, edges }, inputs, registry);
-    return { ...result, calls: [...calls] };
+    const warnings: string[] = [];
+    const onWarning = (message: string): void => void warnings.push(message);
+    const result = await runWorkflow({ nodes, edges }, inputs, registry, { onWarning });
+    return { ...result, calls: [...calls], ...(warnings.length > 0 && { warnings }) };
   }
   const errors = validateWorkflow(nodes, edges, registry);
   const warnings = workflowWarnings(nodes, edges, registry);

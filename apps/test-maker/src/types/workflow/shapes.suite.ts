@@ -203,6 +203,19 @@ export default {
         ],
       },
     },
+    ...['parameters', 'inputs', 'inputParameters'].map((key) => ({
+      name: `so does ${key} on a task`,
+      nodes: [node('n', 'task', { task_name: 'take', static_input: {}, [key]: { int: 1 } })],
+      edges: [],
+      expect: { warnings: [at('n', 'unknown-key', /Did you mean "static_input"/)] },
+    })),
+    {
+      name: 'a run warns of it too',
+      nodes: [node('n', 'task', { task_name: 'take', staticInput: { int: 1 } })],
+      edges: [],
+      inputs: {},
+      expect: { warnings: [/"staticInput" is not known/] },
+    },
     {
       name: "a key of one's own draws none, even beside one like it",
       nodes: [node('n', 'task', { task_name: 'take', owner: 'x', task_names: ['take'] })],

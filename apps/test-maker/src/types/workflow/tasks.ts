@@ -55,6 +55,19 @@ export function createRegistry(calls: string[]): TaskRegistry {
       }),
     }),
     defineTask({
+      name: 'save',
+      inputs: {
+        value: { type: 'DOUBLE' },
+        label: { type: 'STRING' },
+        uri: { type: 'ENVIVIRTUALIZABLEURI', autoExtension: '.dat' },
+      },
+      outputs: {
+        stored: { type: 'BOOLEAN', required: true, uriParam: 'uri' },
+        path: { type: 'ENVIURI' },
+      },
+      run: ({ uri }) => ({ stored: uri !== '*', path: 'somewhere' }),
+    }),
+    defineTask({
       name: 'log',
       inputs: { label: { type: 'STRING', required: true }, after: { type: 'JSON' } },
       outputs: { done: { type: 'JSON' } },

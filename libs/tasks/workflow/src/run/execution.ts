@@ -3,6 +3,8 @@ import { outputsOf } from '../graph/boundary';
 import type { End, Link, Vertex } from '../graph/graph';
 import { isDisplayType } from '../graph/node-kinds';
 import { typeName } from '../graph/port-types';
+import { toFinding } from '../validate/findings';
+import { silentSlips } from '../validate/validate';
 import {
   blaming,
   keyOf,
@@ -49,7 +51,9 @@ export class Execution {
 
   /** @param inputs Checked and live, by name in lower case. */
   async run(inputs: PortValues): Promise<WorkflowResult> {
-    const { steps, loops } = this.plan;
+    const { workflow, graph, steps, loops } = this.plan;
+    for (const slip of silentSlips(workflow.nodes, graph))
+      this.context.warn(toFinding(slip).message);
     const isWork = (vertex: Vertex): boolean => vertex.task !== undefined || loops.has(vertex);
     const total = steps.filter(isWork).length;
     let done = 0;

@@ -1,5 +1,5 @@
 import { messageOf, type TaskContext, type TaskOptions } from '@tasks/registry';
-import { findParameter, hydrateObjects, showValue } from '@tasks/validate';
+import { findParameter, hydrateObjects, showValue, typeInfo } from '@tasks/validate';
 import { linksByPort, type Link, type Vertex } from '../graph/graph';
 import { kindOf } from '../graph/node-kinds';
 import { quote } from '../validate/findings';
@@ -74,9 +74,13 @@ async function runTask(vertex: Vertex, run: StepRun): Promise<PortValues> {
     const value = links.length > 1 ? aggregate(values, true) : values[0];
     if (value !== undefined) inputs.set(links[0]!.to.parameter!.name, value);
   }
-  const { onProgress } = run;
+  // A path that an edge takes away must lead to a file.
+  const givesPath = vertex.outgoing.some(
+    ({ from }) => typeInfo(from.parameter?.type ?? '').kind === 'uri',
+  );
+  const options = { onProgress: run.onProgress, keepInMemory: !givesPath };
   const outputs = await run.context
-    .run(task!, Object.fromEntries(inputs), { onProgress })
+    .run(task!, Object.fromEntries(inputs), options)
     .catch((error: unknown) => {
       throw withUnsetInputs(error, vertex, run);
     });

@@ -118,13 +118,17 @@ function valueFaults({ value, data_type }: WorkflowNode): string[] {
   }
 }
 
+/** What task files and engine requests call a task's inputs. */
+const INPUTS_ELSEWHERE = /^(inputs|(input_?)?parameters)$/i;
+
 /** Unknown keys are kept and ignored, so a misspelt `static_input` would mean the defaults. */
 export function misspeltKeys(nodes: readonly WorkflowNode[]): Problem[] {
   return nodes.flatMap((node) => {
     const known = Object.keys({ ...nodeFields, ...fieldsByType.get(node.type) });
     const unused = known.filter((key) => !(key in node));
     return Object.keys(node).flatMap((key): Problem[] => {
-      const remedy = known.includes(key) ? '' : didYouMean(key, unused);
+      const meant = node.type === 'task' && INPUTS_ELSEWHERE.test(key) ? 'static_input' : key;
+      const remedy = known.includes(key) ? '' : didYouMean(meant, meant === key ? unused : known);
       const cause = `The key ${quote(key)} is not known, and is ignored.${remedy}`;
       return remedy ? [{ code: 'unknown-key', node: node.id, cause }] : [];
     });

@@ -7,7 +7,7 @@ import { flowProblems } from './flow';
 import { inputProblems } from './inputs';
 import { duplicateProblems, taskProblems } from './nodes';
 import { misspeltKeys, shapeProblems, unknownTypes } from './shapes';
-import { warningsOf } from './warnings';
+import { sharedOutputs, warningsOf } from './warnings';
 
 type Check<Result> = (
   nodes: readonly WorkflowNode[],
@@ -31,8 +31,15 @@ export const ValidateENVIModelerNodes: Check<string[]> = (nodes, edges, registry
 export const workflowWarnings: Check<Finding[]> = (nodes, edges, registry) => {
   const { graph, errors } = inspect(nodes, edges, registry);
   if (errors.length > 0) return [];
-  return [...unknownTypes(nodes), ...misspeltKeys(nodes), ...warningsOf(graph!)].map(toFinding);
+  return [...unknownTypes(nodes), ...silentSlips(nodes, graph!), ...warningsOf(graph!)].map(
+    toFinding,
+  );
 };
+
+/** The warnings of mistakes that would not stop a run, but change its result. */
+export function silentSlips(nodes: readonly WorkflowNode[], graph: Graph): Problem[] {
+  return [...misspeltKeys(nodes), ...sharedOutputs(graph)];
+}
 
 /** The graph of a workflow that can be run. Throws a `WorkflowError` for any other. */
 export function runnableGraph({ nodes, edges }: Workflow, catalog: TaskCatalog): Graph {

@@ -1,4 +1,6 @@
+import { findParameter, sameName } from '@tasks/validate';
 import { needsEdge, type Graph, type Vertex } from '../graph/graph';
+import { findLoops } from '../graph/loops';
 import { familyOf, fits } from '../graph/type-match';
 import { quote, type Problem } from './findings';
 
@@ -15,6 +17,22 @@ export function warningsOf({ vertices }: Graph): Problem[] {
       cause: 'No edge enters or leaves it.',
     })),
   ];
+}
+
+/** Tasks in a loop whose output has a fixed name, so that each iteration meets the last one's. */
+export function sharedOutputs(graph: Graph): Problem[] {
+  return [...findLoops(graph).keys()].flatMap(({ node, task, incoming }) =>
+    Object.entries(node.static_input ?? {}).flatMap(([name, value]): Problem[] => {
+      const input = findParameter(task?.parameters ?? [], name);
+      const isWritten =
+        input && task!.parameters.some(({ uriParam = '' }) => sameName(uriParam, input.name));
+      // ENVI writes `*` for no file, and `!` for a temporary one.
+      const isFixed = typeof value === 'string' && !['', '*', '!'].includes(value);
+      if (!isWritten || !isFixed || incoming.some(({ to }) => to.parameter === input)) return [];
+      const cause = `Every iteration writes ${quote(value)}. Feed ${quote(name)} by an edge, or leave it out for generated names.`;
+      return [{ code: 'bad-loop', node: node.id, cause }];
+    }),
+  );
 }
 
 function misdeclared({ node, outgoing }: Vertex): Problem[] {

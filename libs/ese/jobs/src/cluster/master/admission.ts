@@ -42,6 +42,6 @@ export class Admission {
       return `there is no route ${showValue(unknown)}. Add it to node_routes in the master's server.cfg.`;
     }
     if (terms === this.digest) return undefined;
-    return "the master's folders or allowed_fetch_hosts have changed. Start the node again.";
+    return "the master's folders, admin token or allowed_fetch_hosts have changed. Start the node again.";
   }
 }

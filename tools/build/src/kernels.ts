@@ -19,8 +19,9 @@ export async function buildKernels(): Promise<void> {
   // The compiler takes seconds to load, and the loops seldom change.
   const cached = `node_modules/.cache/gpr-kernels/${digest()}.wasm`;
   if (!existsSync(cached)) await compileTo(cached);
-  const base64 = readFileSync(cached, 'base64');
-  writeFileSync(target, `export const moduleBase64: string = '${base64}';\n`);
+  const source = `export const moduleBase64: string = '${readFileSync(cached, 'base64')}';\n`;
+  // Another process may be reading it, and a check must work in a read-only checkout.
+  if (!existsSync(target) || readFileSync(target, 'utf8') !== source) writeFileSync(target, source);
 }
 
 async function compileTo(path: string): Promise<void> {

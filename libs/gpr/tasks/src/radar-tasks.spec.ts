@@ -274,6 +274,22 @@ it.each([
   );
 });
 
+it.each([
+  ['read', 'line.npy'],
+  ['write', 'line.bin'],
+])("asks the host whether it may %s a folder's %s", async (refusedMode, name) => {
+  const { folder } = await survey();
+  const resolveUri = (uri, mode) => {
+    if (uri.endsWith(name) && mode === refusedMode) throw new Error('refused');
+    return resolve(folder, uri);
+  };
+  const inputs = { gpr_files: folder, output_location: folder, overwrite: true };
+  await expect(
+    registry.run('bulk_gpr_filter', inputs, { workingFolder: folder, resolveUri }),
+  ).rejects.toThrow('refused');
+  expect(readdirSync(folder)).not.toContain('line.bin');
+});
+
 it('offers the radar tasks as IDL has them', async () => {
   const task = ENVITask('Get_GPR_Distance');
   await task.Execute({ CURRENT_TRACE: 1, NUM_TRACES: 4, END_DISTANCE: 100 });

@@ -13,7 +13,11 @@ export function bulkTask(): TaskDefinition {
     name: bulkTaskName,
     description: 'Runs any steps, in any order, on many profiles.',
     inputs: {
-      gpr_files: { type: 'ENVIURIARRAY', required: true, description: 'The profiles.' },
+      gpr_files: {
+        type: 'ENVIURIARRAY',
+        required: true,
+        description: 'Profiles, or folders of them.',
+      },
       steps: {
         type: 'STRINGARRAY',
         description: 'As for gpr process, such as ["dc_shift","dc_removal:start_sample=65%"].',
@@ -47,25 +51,26 @@ export function bulkTask(): TaskDefinition {
       output_files: { type: 'ENVIURIARRAY', required: true, description: "In the inputs' order." },
     },
     async run(inputs, context) {
-      const { outputName, readRecipe, runBatch } = await import('@gpr/batch');
+      const { outputName, profilesAt, readRecipe, runBatch } = await import('@gpr/batch');
       const { recipe, log_file, output_location: outDir, name_pattern: name } = inputs;
       const replayed = recipe === undefined ? [] : await readRecipe(recipe);
       const calls = [...replayed, ...rejoin(inputs.steps ?? []).map(parseStep)];
       const steps = await Promise.all(calls.map((call) => withTablesVetted(call, context)));
       const open = { ...(await openOptions(inputs, context)), signal: undefined };
-      for (const [i, file] of inputs.gpr_files.entries()) {
+      const profiles = inputs.gpr_files.flatMap(profilesAt);
+      for (const [i, file] of profiles.entries()) {
         // A part vets its own files, on the machine that opens them.
         if (!context.spread) await vetFiles(await inputFiles(file, open), context);
         await context.resolveUri(`${outDir}/${outputName(name, file, i + 1)}`, 'write');
       }
       const outcomes = await runBatch(
-        { inputs: inputs.gpr_files, steps, open, outDir, name, overwrite: inputs.overwrite },
+        { inputs: profiles, steps, open, outDir, name, overwrite: inputs.overwrite },
         {
           signal: context.signal,
           dryRun: inputs.dry_run,
           runJobs: context.spread && spreadBatch(context.spread, context, inputs.dry_run),
           // A host's limits on fetching bind only this thread.
-          parallel: JSON.stringify([inputs.gpr_files, open, steps]).includes('://') ? 1 : undefined,
+          parallel: JSON.stringify([profiles, open, steps]).includes('://') ? 1 : undefined,
           log: log_file === undefined ? undefined : { path: log_file, append: inputs.append_log },
           onOutcome({ inputs: [file = ''], warnings }) {
             for (const text of warnings)

@@ -110,7 +110,8 @@ async function scaling(cluster: Cluster): Promise<Row[]> {
   await Promise.all(Array.from({ length: 7 }, () => cluster.addNode(1)));
   const eight = await throughput(8);
   const detail = `${eight.toFixed(1)} / ${one.toFixed(2)} jobs/s`;
-  const idleS = 3;
+  // Long enough that one garbage collection does not decide the figure.
+  const idleS = 30;
   const cpu = cpuMeter(cluster);
   await sleep(1000 * idleS);
   return [

@@ -4,8 +4,8 @@ import type { ByteSink } from '../formats/format';
 import { listNames } from './disk-folder';
 import { codeOf, systemError } from './system-error';
 
-/** Below this, a trip through the thread pool takes longer than the write itself. */
-const DIRECT_WRITE_BYTES = 64 << 10;
+/** Below this, a trip through the thread pool costs this thread more than the write itself. */
+const DIRECT_WRITE_BYTES = 4 << 10;
 /** One write in so many makes the trip anyway, which lets signals and timers through. */
 const DIRECT_WRITES_IN_A_ROW = 1024;
 

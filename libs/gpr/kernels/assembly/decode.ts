@@ -19,9 +19,10 @@ export function decodeInt8(from: usize, to: usize, count: usize): void {
 
 export function decodeUint8(from: usize, to: usize, count: usize, bias: i32): void {
   const biases = i32x4.splat(bias);
-  for (const end = to + count * 4; to < end; from += 4, to += 16) {
-    const wide = i32x4.extend_low_i16x8_u(v128.load8x8_u(from));
-    v128.store(to, f32x4.convert_i32x4_s(i32x4.add(wide, biases)));
+  for (const end = to + count * 4; to < end; from += 8, to += 32) {
+    const eight = v128.load8x8_u(from);
+    v128.store(to, f32x4.convert_i32x4_s(i32x4.add(i32x4.extend_low_i16x8_u(eight), biases)));
+    v128.store(to, f32x4.convert_i32x4_s(i32x4.add(i32x4.extend_high_i16x8_u(eight), biases)), 16);
   }
 }
 

@@ -57,7 +57,7 @@ function measure(
       scipy: [...baseline, name, input, 'out.npy'],
       long: [...gpr, 'process', benchmarkProfile(folder, 10 * traces), ...args],
     },
-    3,
+    5,
   );
   const memory = { value: ours.megabytes, unit: 'MB' };
   const difference = disagreement(ours, scipy, 'out.npy', agreement.margin);

@@ -14,6 +14,7 @@ export async function findMarks(
 ): Promise<Mark[] | undefined> {
   const width = sampleTypes[layout.type].bytes;
   const flags = new Int32Array(traces);
+  let [plain, lead] = [0, 0];
   const { signal } = reading.options;
   const fields = {
     offset: layout.offset + width,
@@ -23,25 +24,19 @@ export async function findMarks(
     signal,
   };
   await scanTraces(reading.bytes, fields, (view, at, trace) => {
-    flags[trace] =
+    const flag =
       width === 4 ? view.getInt32(at) : width === 2 ? view.getInt16(at) : view.getInt8(at);
+    flags[trace] = flag;
+    // Boyer and Moore's vote finds the value that over half have, if one does.
+    if (lead === 0) plain = flag;
+    lead += flag === plain ? 1 : -1;
   });
-  const plain = majority(flags);
+  if (lead === traces) return undefined;
   const marks: Mark[] = [];
   for (let trace = 0; trace < traces; trace++) {
     if (flags[trace] === plain) continue;
     marks.push({ trace });
     if (traces - marks.length <= PLAIN_SHARE * traces) return undefined;
   }
-  return marks.length > 0 ? marks : undefined;
-}
-
-/** The value that over half have, if one does (Boyer and Moore's vote). */
-function majority(values: Int32Array): number {
-  let [candidate, lead] = [0, 0];
-  for (const value of values) {
-    if (lead === 0) candidate = value;
-    lead += value === candidate ? 1 : -1;
-  }
-  return candidate;
+  return marks;
 }

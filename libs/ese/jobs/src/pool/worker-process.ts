@@ -18,6 +18,7 @@ import type {
   ToWorker,
   WorkerSettings,
 } from '../worker/protocol';
+import { lowerPriority } from './lower-priority';
 
 export interface WorkerLaunch {
   /** A script that calls `serveTasks`. */
@@ -75,6 +76,7 @@ export class WorkerProcess {
       this.child.on('message', (message: FromWorker | null) => {
         if (message?.type === 'ready') {
           this.hasStarted = true;
+          lowerPriority(this.child.pid!);
           resolve();
         } else if (message) this.onMessage?.(message);
       });

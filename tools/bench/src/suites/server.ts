@@ -52,18 +52,15 @@ async function chainAsJob({ url }: BenchServer, workFolder: string, folder: stri
   const client = new EseClient(url);
   const steps = classicChain().filter((word) => word !== '-s');
   const inputs = { gpr_files: [basename(input)], steps, name_pattern: 'out.npy' };
-  const job = { seconds: Infinity };
-  for (let round = 0; round < 5; round++) {
+  const line = [...gpr, 'process', input, ...classicChain(), '-o', 'out.npy'];
+  const [job, command] = [{ seconds: Infinity }, { seconds: Infinity }];
+  for (let round = 0; round < 9; round++) {
     const start = performance.now();
     const { id } = await client.run('GPR', 'bulk_gpr_filter', inputs);
     job.seconds = Math.min(job.seconds, (performance.now() - start) / 1000);
     rmSync(join(workFolder, 'docroot/ese/jobs', String(id)), { recursive: true });
+    command.seconds = Math.min(command.seconds, race(folder, { line }, 1).line.seconds);
   }
-  const { command } = race(
-    folder,
-    { command: [...gpr, 'process', input, ...classicChain(), '-o', 'out.npy'] },
-    5,
-  );
   return atMost('The classic chain as a job, against gpr process', ratio(job, command), 1.3);
 }
 

@@ -1,4 +1,5 @@
 import { linearAxis, type Axis } from './axis';
+import { CAPTION, captionLines } from './caption';
 import { COLOR_LEVELS } from './color-maps';
 import { drawBottomAxis, drawFrame, drawSideAxis } from './draw-axis';
 import { drawOverlays, type Overlay } from './draw-overlays';
@@ -14,7 +15,7 @@ export interface PageOptions {
   /** Enlarges text, lines and margins; in a browser, `devicePixelRatio`. Default: 1. */
   scale?: number;
   title?: string;
-  /** A line of small print under the title. */
+  /** Small print under the title, on as many lines as it needs. */
   caption?: string;
   /** Default: true. */
   colorBar?: boolean;
@@ -34,16 +35,14 @@ export interface Chart extends RasterStyle {
 }
 
 /** In units of the layout. */
-const room = { axis: 66, title: 24, caption: 18, bottom: 52, colorBar: 108, edge: 18 };
+const room = { axis: 66, title: 24, captionGap: 3, bottom: 52, colorBar: 108, edge: 18 };
 
 /** Where the raster goes. Margins do not depend on the data, so a plot stays put as it is zoomed. */
-export function plotWithin(
-  { width, height, scale = 1, title, caption, colorBar = true }: PageOptions,
-  { rightAxis = false, extraLeft = 0 },
-): Rectangle {
+export function plotWithin(page: PageOptions, { rightAxis = false, extraLeft = 0 }): Rectangle {
+  const { width, height, scale = 1, title, colorBar = true } = page;
   const pixels = (units: number): number => Math.round(units * scale);
   const left = pixels(room.axis + extraLeft);
-  const top = pixels(room.edge + (title ? room.title : 0) + (caption ? room.caption : 0));
+  const top = pixels(room.edge + (title ? room.title : 0) + captionRoom(captionOf(page, left)));
   const right = pixels((rightAxis ? room.axis : 0) + (colorBar ? room.colorBar : room.edge));
   return {
     left,
@@ -51,6 +50,18 @@ export function plotWithin(
     width: Math.max(1, Math.round(width) - left - right),
     height: Math.max(1, Math.round(height) - top - pixels(room.bottom)),
   };
+}
+
+/** The caption's lines, which may take a third of the page. */
+function captionOf(
+  { caption = '', width, height, scale = 1 }: PageOptions,
+  left: number,
+): string[] {
+  return captionLines(caption, (width - left) / scale - room.edge, height / scale / 3);
+}
+
+function captionRoom({ length }: readonly string[]): number {
+  return length > 0 ? room.captionGap + length * CAPTION.lineHeight : 0;
 }
 
 export function penFor(context: DrawingContext, { theme, scale = 1 }: PageOptions): Pen {
@@ -71,14 +82,19 @@ export function drawChart(pen: Pen, chart: Chart, page: PageOptions): void {
   drawHeading(pen, page, plot);
 }
 
-function drawHeading(pen: Pen, { title, caption, width }: PageOptions, plot: Rectangle): void {
+function drawHeading(pen: Pen, page: PageOptions, plot: Rectangle): void {
+  const { title, width } = page;
+  const lines = captionOf(page, plot.left);
   const above = (units: number): number => plot.top - units * pen.scale;
   const style = { align: 'left', maxWidth: width - plot.left - room.edge * pen.scale } as const;
   if (title) {
-    const y = above(20 + (caption ? room.caption : 0));
+    const y = above(20 + captionRoom(lines));
     drawText(pen, title, plot.left, y, { ...style, size: 15, bold: true });
   }
-  if (caption) drawText(pen, caption, plot.left, above(18), { ...style, size: 11, faint: true });
+  for (const [index, line] of lines.entries()) {
+    const y = above(captionRoom(lines.slice(index)));
+    drawText(pen, line, plot.left, y, { ...style, size: CAPTION.size, faint: true });
+  }
 }
 
 function drawColorBar(pen: Pen, { plot, right, range, colorMap, valueLabel }: Chart): void {

@@ -70,6 +70,22 @@ describe('a radargram figure', () => {
     expect(words()).toEqual(expect.arrayContaining(['Firn', 'Stake']));
   });
 
+  it('lists every step of a long caption whole, between the title and the plot', async () => {
+    const steps = Array.from({ length: 14 }, (_, k) => `band-pass:low=${k}00,high=1700`);
+    const { texts, y } = await draw(blank(), { title: 'Line 7', caption: steps.join('   ') });
+    const [title, ...lines] = texts.slice(texts.findIndex(({ text }) => text === 'Line 7'));
+    expect(lines.flatMap(({ text }) => text.split('   '))).toEqual(steps);
+    const heights = [title.y, ...lines.map((line) => line.y), y(0)];
+    heights.slice(1).forEach((next, k) => expect(next - heights[k]).toBeGreaterThan(11));
+    expect(title.y).toBeGreaterThan(11);
+  });
+
+  it('gives a caption at most a third of the page, and shows that there is more', async () => {
+    const { words, y } = await draw(blank(), { caption: 'dewow   '.repeat(5000) });
+    expect(y(0)).toBeLessThan(page.height / 3 + 25);
+    expect(words().at(-1)).toMatch(/…$/);
+  });
+
   it('cuts a long title short', async () => {
     expect((await draw(blank(), { title: 'x'.repeat(5000) })).words().at(-1)).toMatch(/^x+…$/);
   });

@@ -66,7 +66,8 @@ export interface TextStyle {
   maxWidth?: number;
 }
 
-const LONGEST_TEXT = 300;
+/** In characters: the most of one line that is drawn. */
+export const LONGEST_TEXT = 300;
 
 /** Writes one line, centred on `y`. */
 export function drawText(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {

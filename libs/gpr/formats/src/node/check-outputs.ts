@@ -3,6 +3,7 @@ import { lstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { extensionOf, foldName, stemOf } from '../bytes/names';
 import { envi } from '../formats/envi';
+import type { Format } from '../formats/format';
 import { formats } from '../formats/list';
 import { mala } from '../formats/mala';
 import { findWriter, outputFiles } from '../writing/output';
@@ -47,7 +48,7 @@ export function checkOutputs(
     }
   }
   for (const path of paths) {
-    checkHeaderIsOwn(path);
+    checkNeighbours(path);
     for (const file of outputFiles(path)) checkReplaceable(file, overwrite);
   }
 }
@@ -63,15 +64,19 @@ export function checkReplaceable(file: string, overwrite: boolean): void {
   }
 }
 
-/** `a.rd7` must not replace the `a.rad` that `a.rd3` needs, nor `a.bin` the `a.hdr` of `a.dat`. */
-function checkHeaderIsOwn(path: string): void {
+function checkNeighbours(path: string): void {
   const writer = findWriter(path);
   const format = formats.find((one) => writer && one.writers?.includes(writer));
   if (format?.headerExtension === undefined) return;
+  const names = listNames(dirname(path)) ?? [];
+  checkHeaderIsOwn(path, format, names);
+  checkNoStrays(path, format, names);
+}
+
+/** `a.rd7` must not replace the `a.rad` that `a.rd3` needs, nor `a.bin` the `a.hdr` of `a.dat`. */
+function checkHeaderIsOwn(path: string, format: Format, names: readonly string[]): void {
   const stem = foldName(stemOf(basename(path)));
-  const siblings = (listNames(dirname(path)) ?? []).filter(
-    (name) => foldName(stemOf(name)) === stem,
-  );
+  const siblings = names.filter((name) => foldName(stemOf(name)) === stem);
   const header = siblings.find((name) => extensionOf(name) === format.headerExtension);
   // With no older raster, an ENVI header here describes something else, such as a recording.
   const orphan = format === envi && !siblings.includes(basename(path));
@@ -88,6 +93,21 @@ function checkHeaderIsOwn(path: string): void {
       path,
       `Its header would replace ${header}, which ${rival} needs. Choose another name.`,
     );
+  }
+}
+
+/** Writing `a.rd3` leaves an `a.COR` or an `a.rd3.rad` in place, and reading it would find them. */
+function checkNoStrays(path: string, format: Format, names: readonly string[]): void {
+  const [name, { headerExtension = '' }] = [basename(path), format];
+  const extensions = [headerExtension, ...format.sidecarExtensions];
+  const sought = [name + headerExtension, ...extensions.map((one) => stemOf(name) + one)].map(
+    foldName,
+  );
+  const isReplaced = (other: string): boolean =>
+    outputFiles(path).some((file) => isSameFile(file, join(dirname(path), other)));
+  const stray = names.find((other) => sought.includes(foldName(other)) && !isReplaced(other));
+  if (stray !== undefined) {
+    throw refusal(path, `${stray} would be read as part of it. Move that, or choose another name.`);
   }
 }
 

@@ -2,6 +2,7 @@ import { sourceOf } from '@gpr/core';
 import { scratchFolder } from '@tools/testing';
 import { spawnSync } from 'node:child_process';
 import {
+  existsSync,
   linkSync,
   mkdirSync,
   readdirSync,
@@ -86,6 +87,28 @@ describe('an output appears whole or not at all', () => {
     await writeRadargram(at('a.rd3'), radargram);
     await writeRadargram(at('a.rd3'), { ...radargram, gpsFixes: undefined }, force);
     expect(await readRadargram(at('a.rd3'))).not.toHaveProperty('gpsFixes');
+  });
+
+  test.each([
+    ['a.rd3', 'a.rd3.rad'],
+    ['a.dt1', 'a.gp2'],
+    ['a.bin', 'a.bin.hdr'],
+  ])('%s is not written beside %s, which would pass for its own', async (name, stray) => {
+    writeFileSync(at(stray), 'theirs');
+    await expect(writeRadargram(at(name), radargram, force)).rejects.toThrow(
+      `${stray} would be read as part of it`,
+    );
+    expect(contents()).toEqual({ [stray]: 'theirs' });
+  });
+
+  test('a GPS file in other letter case does not become its positions', async () => {
+    writeFileSync(at('a.COR'), '1 2020-01-01 10:00:00 60.0 N 10.0 E 5.0 M 1');
+    const ignoresCase = existsSync(at('a.cor'));
+    const outcome = await writeRadargram(at('a.rd3'), radargramOf(grid(3, 4)), force).then(
+      async () => (await readRadargram(at('a.rd3'))).gpsFixes ?? 'no positions',
+      ({ code }) => code,
+    );
+    expect(outcome).toBe(ignoresCase ? 'no positions' : 'cannot-write');
   });
 
   test('a file that appears meanwhile is not replaced', async () => {

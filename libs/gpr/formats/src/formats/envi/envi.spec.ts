@@ -80,6 +80,19 @@ describe('ENVI', () => {
     ]);
   });
 
+  test.each([
+    [grid(50, 3), {}, [expect.stringContaining('"x start"')]],
+    [grid(5, 80), {}, [expect.stringContaining('"y start"')]],
+    [grid(50, 80), { 'x start': 1, 'y start': 1 }, []],
+    [values, {}, []],
+  ])(
+    'a crop that does not say where it starts draws a warning: %#',
+    async (whole, starts, said) => {
+      const files = { ...raster(starts), 'whole.rad': rad(whole) };
+      expect((await read(files, { header: 'whole.rad' })).warnings).toEqual(said);
+    },
+  );
+
   test('a raster made elsewhere has no time axis until it is given one', async () => {
     expect(await read(raster())).not.toHaveProperty('sampleIntervalNs');
     expect((await read(raster(), { timeWindowNs: 6 })).sampleIntervalNs).toBe(2);

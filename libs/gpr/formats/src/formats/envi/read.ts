@@ -11,13 +11,15 @@ import { inherit, readParent } from '../mala/parent';
 import { ownKeys } from './hdr';
 import { locateRaster, type Raster } from './raster';
 
+const STARTS = ['x start', 'y start'];
+
 export async function describeEnvi(reading: Reading): Promise<Description> {
   const { fields, header } = await readHdr(reading);
   const raster = locateRaster(header, reading);
   const { columns, rows, bands, step, fileBytes, ...layout } = raster;
   const ours = fields.text(ownKeys.sampleIntervalNs) !== undefined || reading.hasSidecar;
   const parent = await findParent(reading, ours);
-  const [x = 0, y = 0] = ['x start', 'y start'].map((key) => (fields.number(key) ?? 1) - 1);
+  const [x = 0, y = 0] = STARTS.map((key) => (fields.number(key) ?? 1) - 1);
 
   const upright = ours || !rowsAreTraces(raster, reading, parent);
   const own: Profile = {
@@ -27,6 +29,8 @@ export async function describeEnvi(reading: Reading): Promise<Description> {
     ...ownAxes(fields),
     header: fields.toRecord(),
   };
+  const placed = ours || STARTS.some((key) => fields.number(key) !== undefined);
+  if (parent && !placed) warnIfCropped(own, parent, reading);
   return {
     profile: parent ? inherit(own, parent, reading) : own,
     layout: upright ? { ...layout, upright: { step } } : layout,
@@ -55,6 +59,15 @@ async function findParent(reading: Reading, ours: boolean): Promise<Profile | un
   if (given && given !== reading.header) return readParent(reading, given);
   const rad = ours ? undefined : await reading.find(['.rad']);
   return reading.optional(rad, () => readParent(reading, rad!));
+}
+
+/** GDAL and QGIS crop a raster without saying where, which would shift depths and positions. */
+function warnIfCropped({ samples, traces }: Profile, parent: Profile, reading: Reading): void {
+  if (samples >= parent.samples && (traces >= parent.traces || parent.traces === Infinity)) return;
+  reading.warn(
+    'The raster is smaller than the recording in the .rad, and is taken to start at its first ' +
+      'trace and sample. If it was cut from elsewhere, add "x start" and "y start" to the .hdr.',
+  );
 }
 
 /** A header written for an untouched recording has a row for each trace; any other is upright. */

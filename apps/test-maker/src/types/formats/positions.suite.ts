@@ -120,6 +120,10 @@ export default {
       expect: { gpsFixes: [{ latitude: 60.1, longitude: 8.5 }, { trace: 2 }] },
     },
     {
+      ...withTrack('X and Y of a long traverse', 'X,Y,trace\n15.5,78.2,0\n15.8,78.21,2'),
+      expect: { gpsFixes: undefined, warnings: [containing('taken as metres', 'longitude')] },
+    },
+    {
       ...withTrack('bare degrees could be in either order', '60.1,8.5\n60.2,8.5'),
       expect: throws('Name them in a first row'),
     },

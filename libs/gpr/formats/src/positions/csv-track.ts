@@ -21,10 +21,13 @@ const NAMES = {
   elevation: lengthNames('elevation elev ele altitude alt height z h'),
 };
 
+/** How far x and y may stray from their first values. A long traverse is like a scan of a wall. */
+const [SURELY_DEGREES, PERHAPS_DEGREES] = [0.2, 5];
+
 type Columns = Partial<Record<keyof typeof NAMES, number>>;
 
 /** Reads a table of positions. A cell that cannot be read is NaN, for the caller to count. */
-export function parseCsvTrack(text: string, file: string): Track {
+export function parseCsvTrack(text: string, file: string, warn: (warning: string) => void): Track {
   const table = parseTable(text, Object.values(NAMES).flat());
   const columns = namedColumns(table) ?? bareColumns(table);
   if (!columns) {
@@ -48,14 +51,19 @@ export function parseCsvTrack(text: string, file: string): Track {
   const [xs, ys] = geographic
     ? [degrees(table, columns.longitude!), degrees(table, columns.latitude!)]
     : [lengths(columns.x)!, lengths(columns.y)!];
-  const points =
-    geographic || looksLikeDegrees(xs, ys)
-      ? xs.map((x, row) => positionOf(ys[row]!, x > 180 && x <= 360 ? x - 360 : x, height(row)))
-      : xs.map((x, row) => ({
-          x,
-          y: ys[row]!,
-          ...(height(row) === undefined ? {} : { elevationM: height(row) }),
-        }));
+  const inDegrees = geographic || mayBeDegrees(xs, ys, SURELY_DEGREES);
+  if (!inDegrees && !xs.every(Number.isInteger) && mayBeDegrees(xs, ys, PERHAPS_DEGREES)) {
+    warn(
+      `${file}: its x and y are taken as metres. If they are degrees, name them longitude and latitude.`,
+    );
+  }
+  const points = inDegrees
+    ? xs.map((x, row) => positionOf(ys[row]!, x > 180 && x <= 360 ? x - 360 : x, height(row)))
+    : xs.map((x, row) => ({
+        x,
+        y: ys[row]!,
+        ...(height(row) === undefined ? {} : { elevationM: height(row) }),
+      }));
   return { points, traces: lengths(columns.trace), distancesM: lengths(columns.distance) };
 }
 
@@ -88,11 +96,11 @@ function degrees(table: Table, column: number): number[] {
   });
 }
 
-/** GIS programs call longitude and latitude X and Y. As metres, the line would be a hand long. */
-function looksLikeDegrees(xs: readonly number[], ys: readonly number[]): boolean {
+/** GIS programs call longitude and latitude X and Y. As metres, the line would be very short. */
+function mayBeDegrees(xs: readonly number[], ys: readonly number[], span: number): boolean {
   const within = (values: readonly number[], limit: number): boolean => {
     const first = values.find(Number.isFinite) ?? NaN;
-    return Math.abs(first) <= limit && !values.some((value) => Math.abs(value - first) > 0.2);
+    return Math.abs(first) <= limit && !values.some((value) => Math.abs(value - first) > span);
   };
   return within(xs, 180) && within(ys, 90);
 }

@@ -30,7 +30,7 @@ export async function readTrack(
   if (extensionOf(file) === '.cor' || COR_ROW.test(head)) {
     return numbered(parseCor(text).finish(file, warn));
   }
-  return usable(parseCsvTrack(text, file), file, warn);
+  return usable(parseCsvTrack(text, file, warn), file, warn);
 }
 
 function numbered(fixes: readonly GpsFix[] = []): Track {

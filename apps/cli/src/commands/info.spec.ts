@@ -81,6 +81,13 @@ test('a folder is a table, and a bad file in it does not hide the rest', async (
   expect([status, stderr]).toEqual([1, expect.stringContaining('empty.dzt: The file is empty')]);
 });
 
+test('eastings and northings are reported, though they are not GPS fixes', async () => {
+  const track = join(scratchFolder(), 'track.csv');
+  writeFileSync(track, 'easting,northing\n500000,7000000\n500003,7000004\n');
+  const { stdout } = await runGpr(['info', 'line10.rd3', '--gps', track], { cwd });
+  expect(stdout).toMatch(/GPS +none\n +map +2 positions as x and y in metres\n/);
+});
+
 test('a wrong flag is wrong usage, and is said once', async () => {
   const { stderr, status } = await runGpr(['info', '.', '--time-window', '0'], { cwd });
   expect([status, stderr]).toEqual([2, 'error: The time window must be above 0 ns, but is 0.\n']);

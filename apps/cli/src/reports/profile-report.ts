@@ -20,6 +20,10 @@ export async function profileCard(summary: ProfileSummary): Promise<string> {
     ['time zero', measure(summary.headerTimeZeroNs, 'ns by the header, not applied')],
     [summary.surveyMode === 'gather' ? 'offsets' : 'length', lengthOf(summary)],
     ['GPS', gpsOf(summary)],
+    [
+      'map',
+      summary.mapFixes > 0 && `${countOf(summary.mapFixes, 'position')} as x and y in metres`,
+    ],
     ...(await stepsOf(history)).map((step): [string, Fact] => ['step', step]),
     ...warnings.map((warning): [string, Fact] => ['warning', warning]),
   ];

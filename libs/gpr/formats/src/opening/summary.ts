@@ -19,6 +19,8 @@ export interface ProfileSummary {
   gpsFixes: number;
   /** The share of the traces that lie between fixes, from 0 to 1. */
   gpsCover: number;
+  /** How many positions are eastings and northings. */
+  mapFixes: number;
   /** From the first trace to the last: by the distances, or else along the positions. */
   lengthM: number | null;
   traceIntervalS: number | null;
@@ -49,6 +51,7 @@ export function summarise(file: ProfileFile): ProfileSummary {
     antennaSeparationM: profile.antennaSeparationM ?? null,
     gpsFixes: profile.gpsFixes?.length ?? 0,
     gpsCover: gpsCover(profile),
+    mapFixes: profile.mapFixes?.length ?? 0,
     lengthM: lengthOf(profile) ?? null,
     traceIntervalS: profile.traceIntervalS ?? null,
     headerTimeZeroNs: profile.headerTimeZeroNs ?? null,

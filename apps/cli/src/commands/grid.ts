@@ -42,7 +42,7 @@ async function grid(paths: string[], flags: Flags, signal: AbortSignal): Promise
   const { output, column, cell, maxDistance } = flags;
   const writing = { overwrite: flags.force, inputs: paths, signal };
   checkOutput('grid', output, writing);
-  const points = await readXyz(paths, { column });
+  const points = await readXyz(paths, { column, onWarning: (text) => printWarnings([text]) });
   const { grid, maxDistanceM, warnings } = await gridPoints(points, { cell, maxDistance });
   printWarnings(warnings);
   await writeGrid(output, grid, { ...writing, valueLabel: column, figure: figureOptions(flags) });

@@ -77,6 +77,23 @@ test('one GPS file for two lines draws a warning', async () => {
   expect(stderr).toMatch(/^warning: All the profiles get their positions from b\.cor/);
 });
 
+test('two layers do not become one surface without a warning', async () => {
+  const said = async (line) => (await gpr(`${line} --force`)).stderr;
+  const xyz = 'xyz a.rd3 --picks two.csv --velocity 0.2';
+  expect(await said(`${xyz} -o mixed.xyz`)).toMatch(/a\.rd3: .* 2 layers apart\. Give --layer/);
+  expect(await said(`${xyz} --layer bed -o bed.xyz`)).toBe('');
+  expect(await said(`${xyz} -o mixed.csv`)).toBe('');
+  expect(await said('grid mixed.csv -o mixed.tif')).toMatch(/mixed\.csv: It has several layers/);
+  write('names.csv', 'lat,lon,z,layer,profile\n60,8,1,x,a\n60.001,8,1,y,b\n60,8.001,1,y,b\n');
+  expect(await said('grid names.csv -o names.tif')).toBe('');
+});
+
+test('a wrong column is answered with all those that gpr xyz wrote', async () => {
+  await gpr('xyz a.rd3 --picks two.csv --density 0.3 -o swe.csv');
+  const { stderr } = await gpr('grid swe.csv --column swe -o swe.tif');
+  expect(stderr).toMatch(/swe_gcm2.*layer, profile"/);
+});
+
 test('a layer file is not overwritten by its own points', async () => {
   const { status } = await gpr('xyz a.rd3 --picks two.csv --velocity 0.2 -o two.csv --force');
   expect(status).toBe(1);

@@ -1,5 +1,5 @@
 import { countOf } from '@gpr/formats';
-import { checkOutput, locatePoints, writeXyz } from '@gpr/layers';
+import { checkOutput, locatePoints, writeXyz, type PickedProfile } from '@gpr/layers';
 import type { Command } from 'commander';
 import { addDepthOptions, depthFiles, depthOptions, type DepthFlags } from '../options/depth';
 import { addInputOptions, type InputFlags } from '../options/input';
@@ -30,13 +30,23 @@ export function define(command: Command, interrupted: AbortSignal): void {
     .action((paths: string[], flags: Flags) => xyz(paths, flags, interrupted));
 }
 
+function mixedLayers({ name, layers }: PickedProfile): string[] {
+  const names = new Set(layers.filter(({ points }) => points.length > 0).map((one) => one.name));
+  return names.size > 1
+    ? [
+        `${name}: An .xyz cannot tell its ${names.size} layers apart. Give --layer NAME, or write a .csv.`,
+      ]
+    : [];
+}
+
 async function xyz(paths: string[], flags: Flags, signal: AbortSignal): Promise<void> {
   const { output } = flags;
-  checkOutput('points', output, { overwrite: true });
+  const format = checkOutput('points', output, { overwrite: true });
   const depth = await depthOptions(flags);
   const { picked, files } = await readPicked(paths, flags, signal);
   const located = locatePoints(picked, depth);
   printWarnings(located.warnings);
+  if (format === 'xyz') printWarnings(picked.flatMap(mixedLayers));
   const inputs = [...files, ...depthFiles(flags)];
   await writeXyz(output, located, { overwrite: flags.force, inputs, signal });
   const { count, ground } = located;

@@ -40,7 +40,7 @@ export { fitDiffraction, type Diffraction } from './velocity/fit-diffraction';
 /** @internal */
 export { parseDensityTable } from './files/density-table';
 /** @internal */
-export { parseXyz } from './files/xyz-table';
+export { parseXyz, type ParseXyzOptions } from './files/xyz-table';
 /** @internal */
 export { checkLayersFit } from './layer';
 /** @internal */

@@ -12,5 +12,7 @@ export function requireNumbers(table: Table, column: number, what: string): Floa
 
 /** The column names for a message. */
 export function namesFound({ names }: Table): string {
-  return names ? `has ${JSON.stringify(names.join(', ').slice(0, 80))}` : 'has no column names';
+  if (!names) return 'has no column names';
+  const all = names.join(', ');
+  return `has ${JSON.stringify(all.length > 120 ? `${all.slice(0, 120)}…` : all)}`;
 }

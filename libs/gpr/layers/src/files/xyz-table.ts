@@ -8,13 +8,17 @@ const LONGITUDE = ['longitude', 'lon', 'long', 'lng'];
 const DEPTH = ['depth meters', 'depth m'];
 const VALUE = ['z', 'value', 'depth'];
 
-/**
- * Reads an XYZ file: latitude, longitude and a value, in that order or under those names.
- *
- * @param options.column The value's column. Default: `depth_meters` negated, as a plain XYZ file
- * has it; else `z`, `value` or `depth` as it stands.
- */
-export function parseXyz(text: string, { column }: { column?: string } = {}): XyzPoint[] {
+export interface ParseXyzOptions {
+  /**
+   * The value's column. Default: `depth_meters` negated, as a plain XYZ file has it; else `z`,
+   * `value` or `depth` as it stands.
+   */
+  column?: string;
+  onWarning?: (warning: string) => void;
+}
+
+/** Reads an XYZ file: latitude, longitude and a value, in that order or under those names. */
+export function parseXyz(text: string, { column, onWarning }: ParseXyzOptions = {}): XyzPoint[] {
   if (/^\s*\{/.test(text)) {
     throw new GprError('unsupported', 'GeoJSON is not gridded. Write the points as .xyz or .csv.');
   }
@@ -22,6 +26,11 @@ export function parseXyz(text: string, { column }: { column?: string } = {}): Xy
   if (table.rows === 0) throw new GprError('bad-file', 'It has no points. Make some with gpr xyz.');
   const [latitudeColumn, longitudeColumn, valueColumn] = columnsOf(table, column);
   requireNoExtraCells(table);
+  if (mixesLayers(table)) {
+    onWarning?.(
+      'It has several layers, which are taken as one surface. Give gpr xyz --layer NAME.',
+    );
+  }
   const latitudes = requireNumbers(table, latitudeColumn, 'latitude');
   const longitudes = requireNumbers(table, longitudeColumn, 'longitude');
   const sign = column === undefined && valueColumn === table.findColumn(...DEPTH) ? -1 : 1;
@@ -31,6 +40,18 @@ export function parseXyz(text: string, { column }: { column?: string } = {}): Xy
     const place = `${point.latitude} ${point.longitude}`;
     return refuseRow(table, row, `${place} is not a latitude and then a longitude, in degrees.`);
   });
+}
+
+/** One reflector may have another name on each profile, so only a change within a profile counts. */
+function mixesLayers(table: Table): boolean {
+  const [layer, profile] = [table.findColumn('layer'), table.findColumn('profile')];
+  if (layer === undefined) return false;
+  const changes = (row: number, column?: number): boolean =>
+    column !== undefined && table.text(row, column) !== table.text(row - 1, column);
+  for (let row = 1; row < table.rows; row++) {
+    if (changes(row, layer) && !changes(row, profile)) return true;
+  }
+  return false;
 }
 
 function columnsOf(table: Table, wanted: string | undefined): [number, number, number] {

@@ -1,7 +1,7 @@
 import { GprError } from '@gpr/core';
 import { countOf, openProfile, readFileBytes, readText, type OpenOptions } from '@gpr/formats';
 import { parseDensityTable, type DensityTable } from '../files/density-table';
-import { parseXyz } from '../files/xyz-table';
+import { parseXyz, type ParseXyzOptions } from '../files/xyz-table';
 import { parseLayers } from '../files/parse-layers';
 import { checkLayersFit, type LayerSet } from '../layer';
 import type { XyzPoint } from '../maps/grid-points';
@@ -81,19 +81,16 @@ export async function readDensityTable(path: string): Promise<DensityTable> {
   return { layers, warnings: warnings.map((warning) => `${path}: ${warning}`) };
 }
 
-/**
- * The points of one or more `.xyz` or `.csv` files, as {@link writeXyz} writes them.
- *
- * @param options.column The CSV column that gives the value. Default: the negated depth.
- */
+/** The points of one or more `.xyz` or `.csv` files, as {@link writeXyz} writes them. */
 export async function readXyz(
   paths: readonly string[],
-  options: { column?: string } = {},
+  options: ParseXyzOptions = {},
 ): Promise<XyzPoint[]> {
   let points: XyzPoint[] = [];
   for (const path of paths) {
     const text = await readText(path);
-    points = points.concat(inFile(path, () => parseXyz(text, options)));
+    const onWarning = (warning: string): void => options.onWarning?.(`${path}: ${warning}`);
+    points = points.concat(inFile(path, () => parseXyz(text, { ...options, onWarning })));
   }
   return points;
 }

@@ -39,6 +39,26 @@ export default {
     },
     { name: 'an empty first column', ...read(';trace;sample\n;3;40,5\n;4;41\n'), expect: usual },
     {
+      name: 'a name that is only on the first row of its layer',
+      ...read('layer,trace,sample\nBase,0,100\n,7,120\n', 'Base'),
+      expect: { layers: [{ points: '0:100' }], warnings: [containing('line 3', 'every row')] },
+    },
+    {
+      name: 'the picks of several profiles in one table',
+      ...read('profile,trace,sample\na,0,100\na,1,101\nb,0,90\n'),
+      expect: { warnings: [containing('Line 4 names another profile')] },
+    },
+    {
+      name: 'located points count in the original',
+      ...read('latitude,longitude,depth_meters,trace,sample,layer,profile\n60,8,1,0,9,a,b.bin'),
+      expect: { warnings: [containing('original recording')] },
+    },
+    {
+      name: 'times are not sample numbers',
+      ...read('Trace,Sample (ns)\n1,20\n'),
+      expect: refused('bad-file', '"Sample (ns)" has a unit'),
+    },
+    {
       name: 'UTF-16',
       ...read(new Uint8Array(Buffer.from('\ufefftrace,sample\n3,40.5\n4,41\n', 'utf16le'))),
       expect: usual,

@@ -13,6 +13,7 @@ const VERSION = { column: 'format_version', known: 1 };
 const spellings = (name: string): string[] =>
   ['', ' number', ' no', ' nr', ' index'].map((ending) => name + ending);
 const [TRACE, SAMPLE, LAYER] = [spellings('trace'), spellings('sample'), ['layer', 'layer name']];
+const XYZ_COLUMNS = ['latitude', 'longitude', 'depth_meters', 'profile'];
 const THOUSANDS_OR_FRACTION = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Reads a table with the columns `trace`, `sample` and optionally `layer` and `confidence`. */
@@ -28,6 +29,7 @@ export function parseLayersCsv(text: string): LayerSet {
     );
   }
   requireNoExtraCells(table);
+  for (const column of [traceColumn, sampleColumn]) refuseUnit(table.names![column]!);
   const traces = requireNumbers(table, traceColumn, 'trace');
   const samples = requireNumbers(table, sampleColumn, 'sample');
   refuseThousands(table, traceColumn, traces, 1000);
@@ -42,7 +44,55 @@ export function parseLayersCsv(text: string): LayerSet {
     const confidence = confidences?.[row] ?? NaN;
     return Number.isNaN(confidence) ? { trace, sample } : { trace, sample, confidence };
   });
-  return { layers, warnings: [] };
+  return { layers, warnings: doubtsAbout(table, layers) };
+}
+
+function refuseUnit(name: string): void {
+  if (!/[([]\s*([nµμu]s|c?m|ft)\s*[)\]]/i.test(name)) return;
+  throw new GprError(
+    'bad-file',
+    `The column ${JSON.stringify(name.slice(0, 40))} has a unit, but traces and samples are ` +
+      'counted, from 0. Convert it to those numbers.',
+  );
+}
+
+function doubtsAbout(table: Table, layers: readonly Layer[]): string[] {
+  const doubts: string[] = [];
+  const isMixed = layers.length > 1 && layers.some(({ name }) => name === DEFAULT_LAYER_NAME);
+  const nameless = isMixed ? firstRow(table, LAYER, (cell) => cell === '') : undefined;
+  if (nameless !== undefined) {
+    doubts.push(
+      `Rows with no layer name, from line ${table.line(nameless)} on, make a layer of their own, ` +
+        `"${DEFAULT_LAYER_NAME}". If they go with the name above them, fill it in on every row.`,
+    );
+  }
+  const other = firstRow(table, ['profile'], (cell, first) => cell !== first && cell !== '');
+  if (other !== undefined) {
+    doubts.push(
+      `Line ${table.line(other)} names another profile, yet all rows are used on one. ` +
+        'Give each profile a layer file of its own.',
+    );
+  }
+  if (XYZ_COLUMNS.every((name) => table.findColumn(name) !== undefined)) {
+    doubts.push(
+      'As gpr xyz writes them, these traces and samples count in the original recording. ' +
+        'For a transect, or a stacked or reversed line, give the layer file that was picked on it.',
+    );
+  }
+  return doubts;
+}
+
+/** The first row whose cell in a column, if there is that column, passes a test. */
+function firstRow(
+  table: Table,
+  names: readonly string[],
+  test: (cell: string, first: string) => boolean,
+): number | undefined {
+  const column = table.findColumn(...names);
+  if (column === undefined || table.rows === 0) return undefined;
+  const first = table.text(0, column);
+  for (let row = 0; row < table.rows; row++) if (test(table.text(row, column), first)) return row;
+  return undefined;
 }
 
 function requireKnownVersion(table: Table): void {

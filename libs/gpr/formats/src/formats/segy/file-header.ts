@@ -69,6 +69,10 @@ export async function readFileHeader(reading: Reading): Promise<SegyHeader> {
   const statedInterval =
     positive(modern ? view.getFloat64(FILE.exactInterval, littleEndian) : 0) ?? u16(FILE.interval);
 
+  const namesZond = /Prism|RadSys|Radar Systems/i.test(
+    decodeTextHeader(bytes.subarray(0, TEXT_BYTES)),
+  );
+
   const tracesFrom = async (offset: number): Promise<SegyHeader & { fills: boolean }> => {
     const first = viewOf(await readBytes(reading.bytes, offset, TRACE_HEADER_BYTES));
     const own = (at: number): number =>
@@ -86,7 +90,7 @@ export async function readFileHeader(reading: Reading): Promise<SegyHeader> {
       intervalPs: positive(statedInterval || own(TRACE.interval)),
       fixedLength: u16(FILE.fixedLength) === 1,
       inFeet: u16(FILE.lengthUnit) === 2,
-      zond: /Prism|RadSys|Radar Systems/i.test(decodeTextHeader(bytes.subarray(0, TEXT_BYTES))),
+      zond: namesZond && !hasIntegerPlace(first, littleEndian),
       fills: fillsWith(samples),
     };
   };
@@ -101,6 +105,15 @@ export async function readFileHeader(reading: Reading): Promise<SegyHeader> {
   if (texts <= 0) return plain;
   const extended = await tracesFrom(FILE_HEADER_BYTES + texts * TEXT_BYTES);
   return extended.fills || (revision > 0 && !plain.fills) ? extended : plain;
+}
+
+/** A text may mention a surveyor's prism. Read as floats, the standard's integers are tiny or NaN. */
+function hasIntegerPlace(trace: DataView, littleEndian: boolean): boolean {
+  if (trace.byteLength < TRACE_HEADER_BYTES) return false;
+  return [TRACE.source, TRACE.source + 4].some((at) => {
+    const float = trace.getFloat32(at, littleEndian);
+    return float !== 0 && !(Math.abs(float) > 1e-20);
+  });
 }
 
 function sampleFormat(code: number, reading: Reading): SampleType {

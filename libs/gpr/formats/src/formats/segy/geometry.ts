@@ -6,7 +6,10 @@ import type { Places, Stations } from './stations';
 const LOCAL_FRAME_M = 10_000;
 
 /** Positions and distances from the traces' coordinates, since SEG-Y has no field for a spacing. */
-export function describeGeometry(stations: Stations): Partial<Profile> {
+export function describeGeometry(
+  stations: Stations,
+  warn: (warning: string) => void,
+): Partial<Profile> {
   if (!stations.anyPlace) return {};
   const { traces, count, elevationsM } = stations;
   const places = bestPlaces(stations);
@@ -19,7 +22,14 @@ export function describeGeometry(stations: Stations): Partial<Profile> {
         : { trace: traces[i]!, x: x[i]!, y: y[i]! },
     );
 
-  if (stations.geographic) {
+  const mislabelled = !stations.geographic && areDegrees(x, y, traces[count - 1]!);
+  if (mislabelled) {
+    warn(
+      'As metres, the coordinates would put the traces under 0.5 mm apart, so they are taken as ' +
+        'longitude and latitude. --gps FILE overrides that.',
+    );
+  }
+  if (stations.geographic || mislabelled) {
     const gpsFixes = points()
       .map((point) => ({ trace: point.trace, ...positionOf(point.y, point.x, point.elevationM) }))
       .filter(isOnEarth);
@@ -41,6 +51,16 @@ export function describeGeometry(stations: Stations): Partial<Profile> {
     distances: Array.from(x, (distanceM, i) => ({ trace: traces[i]!, distanceM })),
     mapFixes,
   };
+}
+
+/** Programs write degrees and leave the unit unset, or set to a length. No radar steps so finely. */
+function areDegrees(x: Float64Array, y: Float64Array, lastTrace: number): boolean {
+  let reach = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (Math.abs(x[i]!) > 180 || Math.abs(y[i]!) > 90) return false;
+    reach = Math.max(reach, Math.hypot(x[i]! - x[0]!, y[i]! - y[0]!));
+  }
+  return Math.abs(y[0]!) > 1 && reach > 0 && reach < Math.min(0.2, 0.0005 * lastTrace);
 }
 
 /** The midpoint, else halfway between the antennas, else the one antenna that the file gives. */

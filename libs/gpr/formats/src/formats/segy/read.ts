@@ -9,6 +9,7 @@ import { readFileHeader, type SegyHeader } from './file-header';
 import { describeGeometry } from './geometry';
 import { Stations } from './stations';
 
+const LEAST_USUAL_PS = 5;
 const ZOND_MARK = { at: 236, value: 0x5555 };
 
 export async function describeSegy(reading: Reading): Promise<Description> {
@@ -22,6 +23,11 @@ export async function describeSegy(reading: Reading): Promise<Description> {
     );
   }
   if (intervalPs === undefined) reading.warn('The header gives no sample interval.');
+  else if (intervalPs < LEAST_USUAL_PS) {
+    reading.warn(
+      `The sample interval, ${intervalPs}, is read as picoseconds. If it is in ns, give --sample-interval ${intervalPs}.`,
+    );
+  }
   const fields = { offset, stride, length: TRACE_HEADER_BYTES, traces };
   const probes: DataView[] = [];
   await probeTraces(reading.bytes, fields, (view) => probes.push(view));
@@ -76,7 +82,10 @@ async function scanHeaders(
     if (file.zond && view.getUint16(at + ZOND_MARK.at) === ZOND_MARK.value) marks.push({ trace });
     if (trace % step === 0 || trace === traces - 1) stations.add(view, at, trace);
   });
-  return { ...describeGeometry(stations), marks: marks.length > 0 ? marks : undefined };
+  return {
+    ...describeGeometry(stations, reading.warn),
+    marks: marks.length > 0 ? marks : undefined,
+  };
 }
 
 function readDate(view: DataView, { littleEndian }: SegyHeader): string | undefined {

@@ -128,6 +128,35 @@ describe('SEG-Y', () => {
     ]);
   });
 
+  test("a surveyor's prism does not make a file Zond's", async () => {
+    const fieldsAt = (j) => [
+      [70, 'Int16', -100],
+      [72, 'Int32', 50_000_000 + 10 * j],
+      [76, 'Int32', 700_000_000],
+    ];
+    const found = await readSegy({ fields: [[0, 'text', 'TOTAL STATION AND PRISM']], fieldsAt });
+    expect(found.mapFixes[1]).toEqual({ trace: 1, x: 500_000.1, y: 7_000_000 });
+  });
+
+  test('degrees with no unit are not a line of a few millimetres', async () => {
+    const steps = (step) => (j) => [
+      [70, 'Int16', -10_000],
+      [72, 'Int32', -155_000 + step * j],
+      [76, 'Int32', 782_000],
+    ];
+    const degrees = await readSegy({ fieldsAt: steps(1) });
+    expect(degrees.gpsFixes[1]).toEqual({ trace: 1, latitude: 78.2, longitude: -15.4999 });
+    expect(degrees.warnings).toEqual([expect.stringContaining('longitude and latitude')]);
+    expect((await readSegy({ fieldsAt: steps(20) })).traceSpacingM).toBeCloseTo(0.002, 9);
+  });
+
+  test('an interval that looks like nanoseconds draws a warning', async () => {
+    expect(await readSegy({ fields: [[3216, 'Uint16', 2]] })).toMatchObject({
+      sampleIntervalNs: 0.002,
+      warnings: [expect.stringContaining('--sample-interval 2')],
+    });
+  });
+
   test("Zond's floats and marks", async () => {
     const fieldsAt = (j) => [
       ...[

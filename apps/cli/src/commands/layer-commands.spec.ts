@@ -84,8 +84,19 @@ test('two layers do not become one surface without a warning', async () => {
   expect(await said(`${xyz} --layer bed -o bed.xyz`)).toBe('');
   expect(await said(`${xyz} -o mixed.csv`)).toBe('');
   expect(await said('grid mixed.csv -o mixed.tif')).toMatch(/mixed\.csv: It has several layers/);
-  write('names.csv', 'lat,lon,z,layer,profile\n60,8,1,x,a\n60.001,8,1,y,b\n60,8.001,1,y,b\n');
+  write('names.csv', 'lat,lon,z,layer,profile\n60,8,-1,x,a\n60.001,8,-1,y,b\n60,8.001,-1,y,b\n');
   expect(await said('grid names.csv -o names.tif')).toBe('');
+});
+
+test.each([
+  ['Depth (cm)', -150],
+  ['depth', 1.5],
+])('a column %s of %d is not passed off as negated metres', async (name, value) => {
+  const rows = ['60,8', '60.001,8', '60,8.001'].map((place) => `${place},${value}\n`);
+  write('theirs.csv', `lat,lon,${name}\n${rows.join('')}`);
+  const grid = 'grid theirs.csv -o theirs.tif --force';
+  expect((await gpr(grid)).stderr).toContain(`The column "${name}" is taken as it stands`);
+  expect(await gpr(`${grid} --column depth`)).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('a wrong column is answered with all those that gpr xyz wrote', async () => {

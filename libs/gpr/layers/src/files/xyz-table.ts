@@ -34,12 +34,25 @@ export function parseXyz(text: string, { column, onWarning }: ParseXyzOptions = 
   const latitudes = requireNumbers(table, latitudeColumn, 'latitude');
   const longitudes = requireNumbers(table, longitudeColumn, 'longitude');
   const sign = column === undefined && valueColumn === table.findColumn(...DEPTH) ? -1 : 1;
-  return Array.from(requireNumbers(table, valueColumn, 'value'), (value, row) => {
+  const values = requireNumbers(table, valueColumn, 'value');
+  const name = table.names?.[valueColumn];
+  if (column === undefined && sign === 1 && name && !mayBeNegatedMetres(name, values)) {
+    const quoted = JSON.stringify(name.slice(0, 40));
+    onWarning?.(
+      `The column ${quoted} is taken as it stands, but will be labelled as metres, negative down. ` +
+        `To label it by its name, give --column ${quoted}.`,
+    );
+  }
+  return Array.from(values, (value, row) => {
     const point = { latitude: latitudes[row]!, longitude: longitudes[row]!, value: sign * value };
     if (isOnGlobe(point)) return point;
     const place = `${point.latitude} ${point.longitude}`;
     return refuseRow(table, row, `${place} is not a latitude and then a longitude, in degrees.`);
   });
+}
+
+function mayBeNegatedMetres(name: string, values: Float64Array): boolean {
+  return !/(?<![a-z])([cm]m|ft|feet|ns)(?![a-z])/i.test(name) && values.some((value) => value < 0);
 }
 
 /** One reflector may have another name on each profile, so only a change within a profile counts. */

@@ -132,3 +132,9 @@ describeWithData('the main job', () => {
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1800]);
   });
 });
+
+test('a wildcard that also takes the headers is told to name the data files or the folder', async () => {
+  const { status, stderr } = await survey('a').gpr('a.rad', 'a.rd3', '--out-dir', 'out');
+  expect(status).toBe(2);
+  expect(stderr).toContain('Name each profile once, by its data file or its folder.');
+});

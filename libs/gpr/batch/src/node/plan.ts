@@ -86,7 +86,9 @@ function checkNames(jobs: readonly Job[]): void {
     }
     const owner = owners.get(output.toLowerCase());
     if (owner !== undefined) {
-      const remedy = 'Name each input once, or put {n} in the name pattern.';
+      const remedy =
+        'Name each profile once, by its data file or its folder. ' +
+        'If these are two profiles, put {n} in the name pattern.';
       throw refusal(`Both ${owner} and ${input} would be written to it. ${remedy}`, output);
     }
     owners.set(output.toLowerCase(), input);

@@ -39,7 +39,16 @@ describeWithProgram('redis-server', 'a master and two nodes', () => {
     await near.stop('SIGKILL');
     gate.open();
     await startNear();
-    await until(async () => (await count('finished')) === 150);
+    await until(
+      async () => ({
+        finished: await count('finished'),
+        // So that a time-out says which jobs are left, and why.
+        others: await master.get(
+          '/ese/admin/api/jobs?state=queued,running,failed,canceled&limit=5',
+        ),
+      }),
+      ({ finished }) => finished === 150,
+    );
     expect(gate.arrivals()).toHaveLength(6);
 
     // The rest may not run twice, and neither of the next two deaths is a reason to fail them.

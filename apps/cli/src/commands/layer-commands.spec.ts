@@ -90,6 +90,7 @@ test('two layers do not become one surface without a warning', async () => {
 
 test.each([
   ['Depth (cm)', -150],
+  ['Depth (in)', -60],
   ['depth', 1.5],
 ])('a column %s of %d is not passed off as negated metres', async (name, value) => {
   const rows = ['60,8', '60.001,8', '60,8.001'].map((place) => `${place},${value}\n`);

@@ -15,6 +15,8 @@ export { summarise, type ProfileSummary } from './opening/summary';
 /** @internal */
 export { decodeText } from './text/decode-text';
 /** @internal */
+export { quote } from './text/header-fields';
+/** @internal */
 export { countOf } from './text/numbers';
 /** @internal */
 export { parseTable, type Table } from './text/table';

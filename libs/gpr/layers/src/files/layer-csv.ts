@@ -1,5 +1,11 @@
 import { GprError } from '@gpr/core';
-import { parseTable, refuseRow, requireNoExtraCells, type Table } from '@gpr/formats/browser';
+import {
+  parseTable,
+  quote,
+  refuseRow,
+  requireNoExtraCells,
+  type Table,
+} from '@gpr/formats/browser';
 import type { Layer, LayerPoint, LayerSet } from '../layer';
 import { textCell, unguarded } from './csv-cell';
 import { plainName } from './select-layers';
@@ -51,7 +57,7 @@ function refuseUnit(name: string): void {
   if (!/[([]\s*([nµμu]s|c?m|ft)\s*[)\]]/i.test(name)) return;
   throw new GprError(
     'bad-file',
-    `The column ${JSON.stringify(name.slice(0, 40))} has a unit, but traces and samples are ` +
+    `The column ${quote(name)} has a unit, but traces and samples are ` +
       'counted, from 0. Convert it to those numbers.',
   );
 }

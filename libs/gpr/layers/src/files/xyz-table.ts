@@ -1,5 +1,12 @@
 import { GprError } from '@gpr/core';
-import { parseTable, refuseRow, requireNoExtraCells, type Table } from '@gpr/formats/browser';
+import {
+  metresPerUnitOf,
+  parseTable,
+  quote,
+  refuseRow,
+  requireNoExtraCells,
+  type Table,
+} from '@gpr/formats/browser';
 import { isOnGlobe, type XyzPoint } from '../maps/grid-points';
 import { namesFound, requireNumbers } from './table-columns';
 
@@ -37,7 +44,7 @@ export function parseXyz(text: string, { column, onWarning }: ParseXyzOptions = 
   const values = requireNumbers(table, valueColumn, 'value');
   const name = table.names?.[valueColumn];
   if (column === undefined && sign === 1 && name && !mayBeNegatedMetres(name, values)) {
-    const quoted = JSON.stringify(name.slice(0, 40));
+    const quoted = quote(name);
     onWarning?.(
       `The column ${quoted} is taken as it stands, but will be labelled as metres, negative down. ` +
         `To label it by its name, give --column ${quoted}.`,
@@ -52,7 +59,8 @@ export function parseXyz(text: string, { column, onWarning }: ParseXyzOptions = 
 }
 
 function mayBeNegatedMetres(name: string, values: Float64Array): boolean {
-  return !/(?<![a-z])([cm]m|ft|feet|ns)(?![a-z])/i.test(name) && values.some((value) => value < 0);
+  const isTime = /(?<![a-z])ns(?![a-z])/i.test(name);
+  return !isTime && metresPerUnitOf(name) === 1 && values.some((value) => value < 0);
 }
 
 /** One reflector may have another name on each profile, so only a change within a profile counts. */
